@@ -1,0 +1,92 @@
+"""Prints the plugin's share of a build: the time inside its hooks against the rest of the build.
+
+The site uses techdocs-core and static-i18n. Every page is translated and committed and none is
+stamped, which is the slowest case: each status needs both files and the git history.
+"""
+
+import argparse
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from mkdocs.commands.build import build
+from mkdocs.config import load_config
+
+LOCALES = ["en", "ja", "de", "fr", "es", "it", "ko", "nl", "pt", "ru", "sv", "tr"]
+PAGES_PER_SECTION = 25
+
+
+def write_site(root: Path, pages: int, locales: list[str]) -> None:
+    entries = "".join(
+        f"        - {{locale: {locale}, name: {locale}, default: {locale == locales[0]}}}\n"
+        for locale in locales
+    )
+    (root / "mkdocs.yml").write_text(
+        "site_name: Bench\nplugins:\n  - techdocs-core\n  - techdocs-translations\n"
+        f"  - i18n:\n      docs_structure: folder\n      languages:\n{entries}"
+    )
+    git = ["git", "-c", "user.name=bench", "-c", "user.email=bench@example.com"]
+    subprocess.run([*git, "init", "--quiet"], cwd=root, check=True)
+    for locale in locales:
+        for number in range(pages):
+            name = f"section-{number // PAGES_PER_SECTION}/page-{number}" if number else "index"
+            path = root / "docs" / locale / f"{name}.md"
+            path.parent.mkdir(parents=True, exist_ok=True)
+            prose = f"Some *words* in `{locale}` about topic {number}. " * 20
+            path.write_text(f"---\ntitle: Page {number}\n---\n\n{prose}\n\n## More\n\n{prose}\n")
+        subprocess.run([*git, "add", "."], cwd=root, check=True)
+        subprocess.run([*git, "commit", "--quiet", "--message", locale], cwd=root, check=True)
+
+
+def measure(config_file: Path) -> tuple[float, float]:
+    """Seconds in the plugin's hooks, and in the whole build."""
+    config = load_config(str(config_file))
+    plugin = config.plugins["techdocs-translations"]
+    spent: list[float] = []
+
+    def timed(handler: Callable[..., Any]) -> Callable[..., Any]:
+        def run(*args: Any, **kwargs: Any) -> Any:
+            start = time.perf_counter()
+            result = handler(*args, **kwargs)
+            spent.append(time.perf_counter() - start)
+            return result
+
+        # MkDocs reads the priority again when techdocs-core registers further plugins.
+        vars(run)["mkdocs_priority"] = getattr(handler, "mkdocs_priority", 0)
+        return run
+
+    for handlers in config.plugins.events.values():
+        handlers[:] = [timed(h) if getattr(h, "__self__", None) is plugin else h for h in handlers]
+
+    start = time.perf_counter()
+    build(config)
+    return sum(spent), time.perf_counter() - start
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--pages", type=int, default=50, help="per language (default: 50)")
+    parser.add_argument(
+        "--languages", type=int, default=4, choices=range(2, len(LOCALES) + 1), help="default: 4"
+    )
+    arguments = parser.parse_args()
+    if arguments.pages < 1:
+        parser.error("--pages must be at least 1")
+
+    with tempfile.TemporaryDirectory() as folder:
+        write_site(Path(folder), arguments.pages, LOCALES[: arguments.languages])
+        inside, whole = measure(Path(folder, "mkdocs.yml"))
+
+    baseline = whole - inside
+    print(
+        f"MkDocs plugin, {arguments.pages} pages in each of {arguments.languages} languages: "
+        f"{inside:.3f} s beside {baseline:.1f} s for the rest of the build, "
+        f"adding {inside / baseline:.2%} (target: at most 5%)"
+    )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""Builds translated MkDocs sites under TechDocs and records the status of each page."""

@@ -1,0 +1,99 @@
+"""Finds the languages of a site that keeps them in plain folders, without static-i18n."""
+
+import re
+
+from babel import localedata
+
+from .model import Language, Pages, log, pages_under
+from .options import Listed, Options, comparable
+
+LANGUAGE_FOLDER = re.compile(r"([a-z]{2,3})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?")
+HOME_PAGES = {"", "index.html"}
+
+
+def folder_languages(pages: Pages, options: Options, theme_language: str) -> list[Language]:
+    """The original, then its translations."""
+    if options.languages is None:
+        return _detect(pages, options.original_language or theme_language)
+    return _from_list(pages, options.languages) if options.languages else []
+
+
+def _from_list(pages: Pages, listed: list[Listed]) -> list[Language]:
+    translations = []
+    for entry in listed[1:]:
+        folder = _folder_of(entry, pages)
+        if own_pages := pages_under(pages, folder):
+            translations.append(Language(entry.tag, folder, own_pages))
+        else:
+            _report_empty(entry.tag, folder)
+
+    original = listed[0]
+    if original.folder and not pages_under(pages, original.folder):
+        _report_empty(original.tag, original.folder)
+        return []
+    return [_place_original(original, pages, translations), *translations]
+
+
+def _report_empty(tag: str, folder: str) -> None:
+    log.warning(
+        f"The option 'languages' lists {tag}, but the docs have no page in {folder}/. "
+        f"Add its pages, name its folder ({tag}=folder), or take it off the list."
+    )
+
+
+def _detect(pages: Pages, original_tag: str) -> list[Language]:
+    candidates = [
+        Language(folder, folder, pages_under(pages, folder))
+        for folder in _top_folders(pages)
+        if _is_language_name(folder) and comparable(folder) != comparable(original_tag)
+    ]
+    original = Listed(original_tag, None)
+    # A candidate that turns out to be a section belongs to the original, so none is left out yet.
+    reference = pages_under(pages, _place_original(original, pages, candidates).folder or "")
+    translations = [
+        candidate
+        for candidate in candidates
+        # Every section has an index page, so that is no sign of a translation.
+        if _mostly_in(set(candidate.pages) - HOME_PAGES, reference)
+    ]
+    return [_place_original(original, pages, translations), *translations]
+
+
+def _place_original(original: Listed, pages: Pages, translations: list[Language]) -> Language:
+    """Decides whether the original is at the root, in its own folder, or in both."""
+    folder = _folder_of(original, pages)
+    taken = tuple(f"{language.folder}/" for language in translations)
+    own = pages_under(pages, folder) if folder else {}
+    root = {url: page for url, page in pages.items() if not url.startswith(taken)}
+    if not own:
+        return Language(original.tag, "", root)
+
+    beside = {url: page for url, page in root.items() if not url.startswith(f"{folder}/")}
+    translated = [url for language in translations for url in language.pages]
+    in_own = sum(url in own for url in translated)
+    in_root = sum(url in beside for url in translated)
+    if in_root >= in_own and _mostly_in(set(own), beside):
+        return Language(original.tag, "", beside, mirror=folder)
+    if in_root > in_own and original.folder is None:
+        return Language(original.tag, "", root)
+    return Language(original.tag, folder, own)
+
+
+def _folder_of(entry: Listed, pages: Pages) -> str:
+    if entry.folder is not None:
+        return entry.folder
+    spellings = [name for name in _top_folders(pages) if comparable(name) == comparable(entry.tag)]
+    return spellings[0] if spellings and entry.tag not in spellings else entry.tag
+
+
+def _top_folders(pages: Pages) -> list[str]:
+    return sorted({url.partition("/")[0] for url in pages if "/" in url})
+
+
+def _is_language_name(folder: str) -> bool:
+    match = LANGUAGE_FOLDER.fullmatch(comparable(folder))
+    return match is not None and localedata.exists(match[1])
+
+
+def _mostly_in(urls: set[str], pages: Pages) -> bool:
+    return 2 * len(urls & pages.keys()) > len(urls)

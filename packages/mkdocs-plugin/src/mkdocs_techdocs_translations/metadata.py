@@ -1,0 +1,60 @@
+"""The `translations` key of techdocs_metadata.json, which the Backstage plugin reads."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from mkdocs.config.defaults import MkDocsConfig
+
+from .model import Language, log
+from .status import statuses
+
+FILE_NAME = "techdocs_metadata.json"
+FORMAT_VERSION = 1
+
+
+def read_metadata(config: MkDocsConfig) -> dict[str, Any]:
+    """What techdocs-core wrote for the language just built, or its equivalent."""
+    path = Path(config.site_dir, FILE_NAME)
+    names = {"site_name": config.site_name, "site_description": config.site_description or ""}
+    try:
+        return {**names, **json.loads(path.read_bytes())}
+    except FileNotFoundError:
+        return names
+    except (ValueError, TypeError):
+        log.warning(f"{FILE_NAME} is not a JSON object. Mend or delete it in the docs or theme.")
+        return names
+
+
+def write_metadata(config: MkDocsConfig, base: dict[str, Any], languages: list[Language]) -> None:
+    metadata = {key: value for key, value in base.items() if key != "translations"}
+    if len(languages) > 1:
+        metadata["translations"] = _describe(languages, str(base["site_name"]))
+    text = json.dumps(metadata, ensure_ascii=False, separators=(",", ":"))
+    Path(config.site_dir, FILE_NAME).write_text(text, encoding="utf-8")
+
+
+def _describe(languages: list[Language], site_name: str) -> dict[str, Any]:
+    original, *translations = languages
+    pages = sorted(original.pages)
+    entries = [{**_entry(original), "siteName": site_name}]
+    for language, status in zip(translations, statuses(original, translations), strict=True):
+        entry = _entry(language)
+        if language.folder is not None:
+            entry["status"] = "".join(status[url].value for url in pages)
+        if only := sorted(language.pages.keys() - original.pages.keys()):
+            entry["only"] = only
+        entries.append(entry)
+    return {"version": FORMAT_VERSION, "pages": pages, "languages": entries}
+
+
+def _entry(language: Language) -> dict[str, Any]:
+    fields = {
+        "language": language.tag,
+        "folder": language.folder,
+        "mirror": language.mirror,
+        "name": language.name or None,
+        "siteName": language.site_name or None,
+        "fixedLink": language.fixed_link or None,
+    }
+    return {key: value for key, value in fields.items() if value is not None}

@@ -1,0 +1,76 @@
+"""The MkDocs events. Their priorities make the order of plugins in mkdocs.yml irrelevant."""
+
+from typing import Any
+
+from jinja2 import Environment
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority
+from mkdocs.structure.files import Files
+
+from .compat import adapt_techdocs_core, choose_theme_language
+from .folders import folder_languages
+from .metadata import read_metadata, write_metadata
+from .model import Language, files_to_pages, log
+from .options import Options, theme_language
+from .static_i18n import StaticI18n
+
+BEFORE_TECHDOCS_CORE = 100
+AFTER_STATIC_I18N = -200
+
+
+class TranslationsPlugin(BasePlugin[Options]):
+    def __init__(self) -> None:
+        self._core: object = None
+        self._i18n: StaticI18n | None = None
+        self._theme_language = "en"
+        self._folder_languages: list[Language] = []
+        self._metadata: dict[str, Any] = {}
+
+    @property
+    def _in_nested_build(self) -> bool:
+        return self._i18n is not None and self._i18n.in_nested_build
+
+    @event_priority(BEFORE_TECHDOCS_CORE)
+    def _look_around(self, config: MkDocsConfig) -> None:
+        if self._in_nested_build:
+            return
+        self._core = config.plugins.get("techdocs-core")
+        self._i18n = StaticI18n.find(config)
+        self._theme_language = theme_language(config)
+        if self._i18n and (self.config.languages or self.config.original_language):
+            log.warning(
+                "The options 'languages' and 'original_language' have no effect beside the i18n "
+                "plugin, which has its own list. Remove them from mkdocs.yml."
+            )
+
+    @event_priority(AFTER_STATIC_I18N)
+    def _adapt(self, config: MkDocsConfig) -> None:
+        if self._i18n and self._core:
+            choose_theme_language(config)
+            if not self._in_nested_build:
+                adapt_techdocs_core(self._core, self._i18n, config)
+
+    on_config = CombinedEvent(_look_around, _adapt)
+
+    def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
+        # The last event with the files: other plugins are done adding and removing pages.
+        if self._i18n:
+            self._i18n.record(files, config)
+        else:
+            pages = files_to_pages(files, config)
+            self._folder_languages = folder_languages(pages, self.config, self._theme_language)
+
+    @event_priority(-99)
+    def _keep_original_metadata(self, *, config: MkDocsConfig) -> None:
+        # static-i18n comes next, and each language it builds overwrites the file.
+        if self._i18n and not self._in_nested_build:
+            self._metadata = read_metadata(config)
+
+    @event_priority(AFTER_STATIC_I18N)
+    def _write_metadata(self, *, config: MkDocsConfig) -> None:
+        if self._i18n and not self._in_nested_build:
+            write_metadata(config, self._metadata, self._i18n.languages())
+        elif len(self._folder_languages) > 1:
+            write_metadata(config, read_metadata(config), self._folder_languages)
+
+    on_post_build = CombinedEvent(_keep_original_metadata, _write_metadata)

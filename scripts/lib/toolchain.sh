@@ -1,0 +1,147 @@
+# Sourced by the scripts. Each need_* function installs one thing under .toolchain/
+# unless it is current, and reports on standard error only.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+TOOLCHAIN=$ROOT/.toolchain
+NODE_VERSION=22.23.3
+
+step() { printf '==> %s\n' "$*" >&2; }
+
+fail() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
+}
+
+# Prints a checksum of the files in the given paths, which are relative to the root.
+fingerprint() {
+  (
+    cd "$ROOT" &&
+      find "$@" \( -name node_modules -o -name dist -o -name __pycache__ \) -prune \
+        -o -type f ! -name '*.test.*' -print0 | LC_ALL=C sort -z | xargs -0 cksum | cksum
+  )
+}
+
+is_done() { [ "$(cat "$TOOLCHAIN/done/$1" 2>/dev/null)" = "$2" ]; }
+
+mark_done() { mkdir -p "$TOOLCHAIN/done" && printf '%s\n' "$2" >"$TOOLCHAIN/done/$1"; }
+
+npm_install_tool() {
+  mkdir -p "$TOOLCHAIN/$1"
+  npm install --prefix "$TOOLCHAIN/$1" --no-audit --no-fund --loglevel error "$2" >&2
+}
+
+need_node() {
+  command -v node >/dev/null || fail 'Node.js 20 or newer is needed, and none is on PATH.'
+  case $(node --version) in v22.* | v24.*) return ;; esac
+
+  if ! is_done node "$NODE_VERSION"; then
+    step "Installing Node.js $NODE_VERSION (Backstage needs 22 or 24)"
+    npm_install_tool node "node@$NODE_VERSION"
+    # npm holds a package's install script back in some set-ups; this one fetches the binary.
+    [ -x "$TOOLCHAIN/node/node_modules/node/bin/node" ] ||
+      (cd "$TOOLCHAIN/node/node_modules/node" && node installArchSpecificPackage.js >&2)
+    mark_done node "$NODE_VERSION"
+  fi
+  export PATH=$TOOLCHAIN/node/node_modules/node/bin:$PATH
+}
+
+# Lets native modules compile against the headers that came with Node, with no download.
+use_local_node_headers() {
+  local prefix folder
+  prefix=$(node -p 'path.resolve(process.execPath, "../..")')
+  for folder in "$prefix" "$prefix"/node_modules/node-*; do
+    if [ -f "$folder/include/node/node.h" ]; then export npm_config_nodedir=$folder; fi
+  done
+}
+
+need_yarn() {
+  need_node
+  local version
+  version=$(sed -n 's/.*"packageManager": "yarn@\(.*\)".*/\1/p' "$ROOT/package.json")
+  if ! is_done yarn "$version"; then
+    step "Installing Yarn $version"
+    npm_install_tool yarn "@yarnpkg/cli-dist@$version"
+    mark_done yarn "$version"
+  fi
+  export PATH=$TOOLCHAIN/yarn/node_modules/.bin:$PATH
+}
+
+# Yarn does not read .npmrc, so a mirror set there is handed on.
+use_npm_registry() {
+  YARN_NPM_REGISTRY_SERVER=${YARN_NPM_REGISTRY_SERVER:-$(cd / && npm config get registry)}
+  export YARN_NPM_REGISTRY_SERVER=${YARN_NPM_REGISTRY_SERVER%/}
+}
+
+need_packages() {
+  need_yarn
+  local state
+  state="$(node --version) $(cd "$ROOT" && fingerprint yarn.lock package.json {packages,plugins}/*/package.json)"
+  if [ -d "$ROOT/node_modules" ] && is_done packages "$state"; then return; fi
+
+  step 'Installing packages (a few minutes the first time)'
+  use_npm_registry
+  use_local_node_headers
+  (cd "$ROOT" && yarn install --immutable >&2)
+  mark_done packages "$state"
+}
+
+# need_python [REQUIREMENTS_FILE]
+need_python() {
+  local requirements=${1:-requirements.txt} state
+  if [ ! -x "$TOOLCHAIN/python/bin/pip" ]; then
+    command -v python3 >/dev/null || fail 'Python 3.10 or newer is needed, and no python3 is on PATH.'
+    step 'Creating a Python environment'
+    rm -f "$TOOLCHAIN"/done/requirements*
+    python3 -m venv "$TOOLCHAIN/python" >&2 ||
+      fail 'Python could not create an environment. On Debian and Ubuntu, install python3-venv.'
+  fi
+  export PATH=$TOOLCHAIN/python/bin:$PATH
+
+  state=$(cd "$ROOT" && fingerprint requirements*.txt packages/mkdocs-plugin/pyproject.toml)
+  if is_done "$requirements" "$state"; then return; fi
+  step "Installing Python packages from $requirements"
+  (cd "$ROOT" && pip install --quiet --disable-pip-version-check -r "$requirements" >&2)
+  mark_done "$requirements" "$state"
+}
+
+need_frontend() {
+  need_packages
+  local state
+  state=$(fingerprint yarn.lock packages/app plugins)
+  if [ -f "$ROOT/packages/app/dist/index.html" ] && is_done frontend "$state"; then return; fi
+
+  step 'Building the portal'
+  (cd "$ROOT" && yarn workspace app build >"$TOOLCHAIN/build.log" 2>&1) ||
+    fail "The build failed: $(cat "$TOOLCHAIN/build.log")"
+  mark_done frontend "$state"
+}
+
+need_cli() {
+  local state
+  state=$(fingerprint yarn.lock packages/cli plugins/techdocs-translations-common)
+  if [ -f "$ROOT/packages/cli/dist/sitefiles.js" ] && is_done cli "$state"; then return; fi
+
+  need_packages
+  step 'Building the sitefiles command'
+  (cd "$ROOT" && yarn workspace techdocs-translations-cli build >&2)
+  mark_done cli "$state"
+}
+
+find_chromium() {
+  command -v chromium || command -v chromium-browser || command -v google-chrome
+}
+
+# Sets CHROMIUM_PATH, or leaves it empty where Playwright has a browser of its own.
+need_chromium() {
+  export CHROMIUM_PATH=${CHROMIUM_PATH:-$(find_chromium || true)}
+  if [ -n "$CHROMIUM_PATH" ]; then return; fi
+
+  step 'Installing Chromium'
+  if [ "$(id -u)" = 0 ] && grep -qs '^ID=debian' /etc/os-release; then
+    (apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium) >&2
+    CHROMIUM_PATH=$(find_chromium)
+  else
+    (cd "$ROOT" && yarn playwright install chromium >&2) ||
+      fail 'Chromium could not be installed. Install it yourself, or set CHROMIUM_PATH.'
+  fi
+}

@@ -1,0 +1,37 @@
+const PORTAL_HOST = 'portal.invalid';
+
+export interface Address {
+  /** Empty for an address in the portal. */
+  origin: string;
+  /** With its port, unless that is the default. Empty for an address in the portal. */
+  host: string;
+  pathname: string;
+  search: string;
+  hash: string;
+}
+
+/** Parses `http(s)://…` or `/…`. Anything else is no address. */
+export function parseAddress(text: string): Address | undefined {
+  const inPortal = text.startsWith('/');
+  if (!inPortal && !/^https?:\/\//i.test(text)) return undefined;
+
+  let url: URL;
+  try {
+    url = inPortal ? new URL(text, `https://${PORTAL_HOST}`) : new URL(text);
+  } catch {
+    return undefined;
+  }
+  const { host, pathname, search, hash } = url;
+  if (!inPortal) {
+    return { origin: `${url.protocol}//${host}`, host, pathname, search, hash };
+  }
+  // Browsers read `//host` and `/\host` as another site.
+  if (host !== PORTAL_HOST || pathname.startsWith('//')) return undefined;
+  return { origin: '', host: '', pathname, search, hash };
+}
+
+/** Joins an encoded path to a root whose trailing slash is optional. */
+export function joinPath(root: string, path: string): string {
+  if (!path) return root;
+  return root.endsWith('/') ? root + path : `${root}/${path}`;
+}

@@ -1,0 +1,133 @@
+import { canonicalLanguage } from '../languages/tags';
+import { isFault } from '../problems';
+import { isRecord } from '../sitefiles/fields';
+import { parseFolder } from '../sitefiles/roots';
+import { encodePath, pageKey } from '../text';
+
+/** `translated` makes no claim about being up to date; `current` does. */
+export type PageStatus =
+  'current' | 'outdated' | 'translated' | 'copy' | 'missing';
+
+const STATUS_LETTERS: Record<string, PageStatus | undefined> = {
+  t: 'current',
+  o: 'outdated',
+  u: 'translated',
+  c: 'copy',
+  m: 'missing',
+};
+
+/** A language as the MkDocs plugin recorded it. */
+export interface RecordedLanguage {
+  language: string;
+  /** Absent for a language that is only a link. */
+  folder?: string;
+  /** A second folder that holds the original. */
+  mirror?: string;
+  name?: string;
+  siteName?: string;
+  fixedLink?: string;
+  /** The status of a page, by its decoded path inside the folder. */
+  statusOf?: (path: string) => PageStatus | undefined;
+}
+
+/** What a `techdocs_metadata.json` says about a built site. */
+export interface BuiltDocs {
+  siteName?: string;
+  /** Milliseconds since 1970. */
+  builtAt?: number;
+  /** Encoded paths, such as `guide/install/`. Absent where the build listed no files. */
+  pages?: string[];
+  /** The original first. Absent without the MkDocs plugin. */
+  languages?: RecordedLanguage[];
+}
+
+function asText(value: unknown): string | undefined {
+  return typeof value === 'string' && value ? value : undefined;
+}
+
+function asFolder(value: unknown): string | undefined {
+  const folder = typeof value === 'string' ? parseFolder(value) : undefined;
+  return folder === undefined || isFault(folder) ? undefined : folder;
+}
+
+function filesToPages(files: unknown): string[] | undefined {
+  if (!Array.isArray(files) || files.length === 0) return undefined;
+  const pages: string[] = [];
+  for (const file of files) {
+    if (typeof file !== 'string' || !file.endsWith('.html')) continue;
+    const path = file.replace(/\\/g, '/').normalize('NFC');
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    if (name === '404.html' || path.startsWith('assets/')) continue;
+    pages.push(
+      encodePath(name === 'index.html' ? path.slice(0, -name.length) : path),
+    );
+  }
+  return pages;
+}
+
+function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
+  if (!isRecord(translations) || translations.version !== 1) return undefined;
+  const { pages, languages } = translations;
+  if (!Array.isArray(pages) || !Array.isArray(languages)) return undefined;
+
+  const positions = new Map(
+    pages.map((page, position) => [
+      pageKey(String(page).normalize('NFC')),
+      position,
+    ]),
+  );
+  const recorded = languages.map((entry): RecordedLanguage | undefined => {
+    const language =
+      isRecord(entry) && canonicalLanguage(String(entry.language));
+    if (!language) return undefined;
+    const letters = asText(entry.status);
+    return {
+      language,
+      folder: asFolder(entry.folder),
+      mirror: asFolder(entry.mirror),
+      name: asText(entry.name),
+      siteName: asText(entry.siteName),
+      fixedLink: asText(entry.fixedLink),
+      statusOf: letters
+        ? path => STATUS_LETTERS[letters[positions.get(pageKey(path)) ?? -1]]
+        : undefined,
+    };
+  });
+  return recorded[0]?.folder === undefined
+    ? undefined
+    : recorded.filter(entry => entry !== undefined);
+}
+
+/** Takes what it understands of TechDocs metadata, whoever wrote it. */
+export function readBuiltDocs(metadata: unknown): BuiltDocs {
+  if (!isRecord(metadata)) return {};
+  const builtAt = new Date(Number(metadata.build_timestamp)).getTime();
+  return {
+    siteName: asText(metadata.site_name),
+    builtAt: builtAt > 0 ? builtAt : undefined,
+    pages: filesToPages(metadata.files),
+    languages: readLanguages(metadata.translations),
+  };
+}
+
+const pagesByFolder = new WeakMap<readonly string[], Map<string, string[]>>();
+
+/** The pages in a folder, relative to it. The same list is returned each time. */
+export function pagesIn(
+  pages: readonly string[],
+  folder: string,
+): readonly string[] {
+  if (!folder) return pages;
+  const folders = pagesByFolder.get(pages) ?? new Map<string, string[]>();
+  pagesByFolder.set(pages, folders);
+
+  let inside = folders.get(folder);
+  if (!inside) {
+    const prefix = `${encodePath(folder)}/`;
+    inside = pages
+      .filter(page => page.startsWith(prefix))
+      .map(page => page.slice(prefix.length));
+    folders.set(folder, inside);
+  }
+  return inside;
+}

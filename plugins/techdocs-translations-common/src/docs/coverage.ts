@@ -1,0 +1,61 @@
+import { joinPath } from '../address';
+import { Resolver } from '../resolver/Resolver';
+import { Site } from '../sitefiles/site';
+import { RecordedLanguage } from './builtDocs';
+
+export interface PageToDo {
+  /** Encoded, and relative to the original's root. */
+  path: string;
+  originalUrl: string;
+  /** Absent for a missing page. */
+  translationUrl?: string;
+}
+
+/** `translated`, `outdated` and `missing` add up to the original's pages. */
+export interface Coverage {
+  translated: number;
+  outdated: PageToDo[];
+  /** Copies of the original are among these. */
+  missing: PageToDo[];
+  /** How many of the translated pages may be outdated without it being known. */
+  ofUnknownAge: number;
+  /** False where a copy of the original would be counted as translated. */
+  knowsCopies: boolean;
+}
+
+/** How much of an original a translation covers, where both have page lists. */
+export function measureCoverage(
+  resolver: Resolver,
+  original: Site,
+  translation: Site,
+  statusOf?: RecordedLanguage['statusOf'],
+): Coverage | undefined {
+  if (!original.pages || !translation.pages) return undefined;
+  const coverage: Coverage = {
+    translated: 0,
+    outdated: [],
+    missing: [],
+    ofUnknownAge: 0,
+    knowsCopies: statusOf !== undefined,
+  };
+
+  for (const path of original.pages) {
+    const originalUrl = joinPath(original.root.url, path.replace(/^\/+/, ''));
+    const located = resolver.locate(originalUrl);
+    // The original's folder may hold the other languages' folders.
+    if (located?.site !== original) continue;
+
+    const { url, match } = resolver.alternateIn(translation, located);
+    const counterpart = match === 'page' ? resolver.locate(url) : undefined;
+    const status = counterpart ? statusOf?.(counterpart.place.path) : 'missing';
+    if (status === 'missing' || status === 'copy') {
+      coverage.missing.push({ path, originalUrl });
+    } else if (status === 'outdated') {
+      coverage.outdated.push({ path, originalUrl, translationUrl: url });
+    } else {
+      coverage.translated++;
+      if (status !== 'current') coverage.ofUnknownAge++;
+    }
+  }
+  return coverage;
+}

@@ -1,0 +1,147 @@
+import { languageName } from '../languages/names';
+import { negotiateLanguage } from '../languages/negotiate';
+import { canonicalLanguage, LANGUAGE_REMEDY } from '../languages/tags';
+import { Fault, isFault, quote } from '../problems';
+import { parseFolder } from '../sitefiles/roots';
+import { BuiltDocs, pagesIn } from './builtDocs';
+
+export interface LanguageFolder {
+  language: string;
+  /** Empty for the root. */
+  folder: string;
+}
+
+/** Where the languages of one built site are. */
+export interface FolderLayout {
+  original: LanguageFolder;
+  translations: LanguageFolder[];
+  /** A second folder that holds the original. */
+  mirror?: string;
+}
+
+// Language tags that are more often a department or a topic.
+const COMMON_SECTION_NAMES =
+  /^(?:ba|bi|cs|hr|id|io|it|ml|ms|os|pa|sa|se|so|ss|tt|ts|[a-z]{3})$/i;
+
+/** Reads `en, ja, zh-Hant=tw`. A bad entry costs only itself, unless it is the original. */
+export function parseLanguageList(text: string): {
+  folders: LanguageFolder[];
+  faults: Fault[];
+} {
+  const entries = text.split(',').filter(entry => entry.trim());
+  const parsed = entries.map((entry): LanguageFolder | Fault => {
+    const [tag, folderText = tag] = entry.split('=');
+    const language = canonicalLanguage(tag);
+    const folder = parseFolder(folderText);
+    if (!language) {
+      return {
+        message: `${quote(tag.trim())} is not a language tag.`,
+        remedy: LANGUAGE_REMEDY,
+      };
+    }
+    return isFault(folder) ? folder : { language, folder };
+  });
+  const folders = parsed.filter(
+    (entry): entry is LanguageFolder => !isFault(entry),
+  );
+  return {
+    folders: folders[0] === parsed[0] ? folders : [],
+    faults: parsed.filter(isFault),
+  };
+}
+
+/** Whether most of a folder's pages, its index aside, are pages of the original too. */
+function mirrors(
+  pages: readonly string[],
+  folder: string,
+  original: ReadonlySet<string>,
+): boolean {
+  const own = pagesIn(pages, folder).filter(Boolean);
+  const shared = own.filter(page => original.has(page)).length;
+  const enough =
+    COMMON_SECTION_NAMES.test(folder) && original.size > own.length + 3 ? 2 : 1;
+  return shared >= enough && shared * 2 > own.length;
+}
+
+function topFolders(pages: readonly string[]): string[] {
+  const folders = new Set(
+    pages.map(page => page.slice(0, page.indexOf('/') + 1)),
+  );
+  return [...folders].filter(Boolean).map(folder => folder.slice(0, -1));
+}
+
+function detectLayout(
+  pages: readonly string[],
+  language: string,
+): FolderLayout | undefined {
+  const candidates = topFolders(pages).flatMap(folder => {
+    const tag = canonicalLanguage(folder);
+    return tag && languageName(tag, 'en') ? [{ language: tag, folder }] : [];
+  });
+  if (candidates.length === 0) return undefined;
+  const own = negotiateLanguage([language], candidates);
+
+  for (const original of [{ language, folder: '' }, own]) {
+    if (!original) continue;
+    const originalPages = new Set(pagesIn(pages, original.folder));
+    const found = candidates.filter(
+      entry =>
+        entry !== original && mirrors(pages, entry.folder, originalPages),
+    );
+    const mirror = found.find(entry => entry.language === original.language);
+    const translations = found.filter(entry => entry !== mirror);
+    if (translations.length > 0)
+      return { original, translations, mirror: mirror?.folder };
+  }
+  return undefined;
+}
+
+function declaredLayout(
+  [first, ...translations]: readonly LanguageFolder[],
+  pages: readonly string[] | undefined,
+  pathHint: string,
+): FolderLayout {
+  const atRoot = { original: { ...first, folder: '' }, translations };
+  const inOwnFolder = { original: first, translations };
+  if (!first.folder) return atRoot;
+  if (!pages)
+    return `${pathHint}/`.startsWith(`${first.folder}/`) ? inOwnFolder : atRoot;
+  if (pagesIn(pages, first.folder).length === 0) return atRoot;
+  return mirrors(pages, first.folder, new Set(pages))
+    ? { ...atRoot, mirror: first.folder }
+    : inOwnFolder;
+}
+
+function recordedLayout({
+  languages = [],
+}: BuiltDocs): FolderLayout | undefined {
+  const [original, ...translations] = languages.flatMap(
+    ({ language, folder }) =>
+      folder === undefined ? [] : [{ language, folder }],
+  );
+  return original && { original, translations, mirror: languages[0].mirror };
+}
+
+/**
+ * Finds a site's language folders: as declared, else as the MkDocs plugin
+ * recorded them, else from its pages. A folder with no pages is left out.
+ */
+export function findFolderLayout(options: {
+  docs: BuiltDocs;
+  /** Of the original, where nothing else says. */
+  language: string;
+  declared?: readonly LanguageFolder[];
+  /** A page known to exist, which tells where the original is when no files are listed. */
+  pathHint?: string;
+}): FolderLayout | undefined {
+  const { docs, language, declared, pathHint = '' } = options;
+  const { pages } = docs;
+  const layout = declared?.length
+    ? declaredLayout(declared, pages, pathHint)
+    : (recordedLayout(docs) ?? (pages && detectLayout(pages, language)));
+  if (!layout || !pages) return layout;
+  const translations = layout.translations.filter(
+    ({ folder }) => pagesIn(pages, folder).length > 0,
+  );
+  return { ...layout, translations };
+}

@@ -1,0 +1,35 @@
+const RIGHT_TO_LEFT_SCRIPTS = /^(?:Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand)$/;
+
+const displayNames = new Map<string, Intl.DisplayNames>();
+
+/** A language's name in another, or undefined for a tag that has none. */
+export function languageName(
+  language: string,
+  inLanguage: string,
+): string | undefined {
+  try {
+    let names = displayNames.get(inLanguage);
+    if (!names) {
+      names = new Intl.DisplayNames([inLanguage, 'en'], {
+        type: 'language',
+        fallback: 'none',
+      });
+      displayNames.set(inLanguage, names);
+    }
+    return names.of(language);
+  } catch {
+    // Valid tags with extensions, such as `de-u-co-phonebk`, have no name.
+    return undefined;
+  }
+}
+
+/** A language's name for itself, as it stands alone in a list. */
+export function ownLanguageName(language: string): string {
+  const name = languageName(language, language);
+  return name ? name[0].toLocaleUpperCase(language) + name.slice(1) : language;
+}
+
+export function languageDirection(language: string): 'ltr' | 'rtl' {
+  const { script = '' } = new Intl.Locale(language).maximize();
+  return RIGHT_TO_LEFT_SCRIPTS.test(script) ? 'rtl' : 'ltr';
+}

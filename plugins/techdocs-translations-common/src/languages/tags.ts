@@ -1,0 +1,30 @@
+const COUNTRY_SPELLINGS = new Map([
+  ['cn', 'zh-CN'],
+  ['tw', 'zh-TW'],
+  ['kr', 'ko'],
+  ['jp', 'ja'],
+]);
+
+// Intl is slow enough to dominate the loading of many sitefiles.
+const canonicalTags = new Map<string, string>();
+
+/** `pt_br` is `pt-BR`; undefined for text that is no language tag. */
+export function canonicalLanguage(text: string): string | undefined {
+  const known = canonicalTags.get(text);
+  if (known) return known;
+
+  const tag = text.trim().toLowerCase().replace(/_/g, '-');
+  // BCP 47 reserves longer first parts, so Intl would take "english" for a tag.
+  if (!/^[a-z]{2,3}(?:-|$)/.test(tag)) return undefined;
+  try {
+    const [canonical] = Intl.getCanonicalLocales(
+      COUNTRY_SPELLINGS.get(tag) ?? tag,
+    );
+    canonicalTags.set(text, canonical);
+    return canonical;
+  } catch {
+    return undefined;
+  }
+}
+
+export const LANGUAGE_REMEDY = 'Use a BCP 47 tag such as en, ja or pt-BR.';

@@ -1,0 +1,84 @@
+import { formatCount, LIMITS } from '../limits';
+import { Fault, quote } from '../problems';
+import { decodePath } from '../text';
+import { splitQuery } from './query';
+import { Literals } from './wildcards';
+
+export interface Pattern {
+  path: Literals;
+  fragment?: Literals;
+  /** Encoded `name=value` parts. */
+  parameters: readonly string[];
+  /** The pattern ends in `/`, or is the home page. */
+  isFolder: boolean;
+  wildcards: number;
+  literalLength: number;
+}
+
+function findFault(text: string): Fault | undefined {
+  if (!text) {
+    return {
+      message: 'One side of the arrow is empty.',
+      remedy: 'Write a path on each side; the home page is /.',
+    };
+  }
+  if (text.length > LIMITS.patternLength) {
+    return {
+      message: `A pattern is longer than the limit of ${formatCount(LIMITS.patternLength)} characters.`,
+      remedy: 'Shorten it with a wildcard.',
+    };
+  }
+  if (text.includes('**')) {
+    return {
+      message: `${quote(text)} contains **.`,
+      remedy: 'Write one *, which matches slashes too.',
+    };
+  }
+  if (text.split('*').length - 1 > LIMITS.wildcards) {
+    return {
+      message: `${quote(text)} has more than the limit of ${LIMITS.wildcards} wildcards.`,
+      remedy: 'Use fewer; one * matches several folders.',
+    };
+  }
+  if (/^https?:\/\//i.test(text)) {
+    return {
+      message: `${quote(text)} is a whole address.`,
+      remedy: "Write only the path after the site's url.",
+    };
+  }
+  return undefined;
+}
+
+export function parsePattern(text: string): Pattern | Fault {
+  const fault = findFault(text);
+  if (fault) return fault;
+
+  const [query = ''] = /\?[^#]*/.exec(text) ?? [];
+  if (query.includes('*')) {
+    return {
+      message: `${quote(text)} has a wildcard in its parameters.`,
+      remedy: 'Parameters are literal, as in *?hl=ja.',
+    };
+  }
+  const rest = text.replace(query, '').replace(/^\/+/, '');
+  const hash = rest.indexOf('#');
+  const pathText = hash < 0 ? rest : rest.slice(0, hash);
+
+  const path = pathText.split('*').map(decodePath);
+  const fragment =
+    hash < 0
+      ? undefined
+      : rest
+          .slice(hash + 1)
+          .split('*')
+          .map(decodePath);
+  const { search } = new URL(query, 'https://query.invalid');
+  return {
+    path,
+    fragment,
+    parameters: splitQuery(search),
+    isFolder: pathText === '' || pathText.endsWith('/'),
+    wildcards: rest.split('*').length - 1,
+    literalLength: path.concat(fragment ?? []).join('').length + search.length,
+  };
+}

@@ -1,0 +1,134 @@
+from typing import Any
+
+import pytest
+from mkdocs.exceptions import Abort
+from sites import CORE, PLUGIN, Site
+
+
+def folders(site: Site, strict: bool = True) -> list[tuple[str, str]]:
+    return [(entry["language"], entry["folder"]) for entry in site.languages(strict)]
+
+
+def test_records_status_beside_techdocs_core(site: Site) -> None:
+    site.configure(CORE, PLUGIN, site_description="How we work")
+    site.pages("index faq install hr/index ja/index ja/install ja/local")
+    site.write("ja/faq.md", "---\ntitle: 質問\n---\n\n# Page faq\r\n\r\nText of faq.")
+
+    assert site.build() == {
+        "site_name": "Handbook",
+        "site_description": "How we work",
+        "translations": {
+            "version": 1,
+            "pages": ["", "faq/", "hr/", "install/"],
+            "languages": [
+                {"language": "en", "folder": "", "siteName": "Handbook"},
+                {"language": "ja", "folder": "ja", "status": "ucmu", "only": ["local/"]},
+            ],
+        },
+    }
+
+
+@pytest.mark.parametrize("options", [{}, {"languages": "en, ja"}])
+@pytest.mark.parametrize(
+    ("pages", "place"),
+    [
+        ("index faq", {"folder": ""}),
+        ("en/index en/faq", {"folder": "en"}),
+        ("index en/index en/faq", {"folder": "en"}),
+        ("index faq en/index en/faq", {"folder": "", "mirror": "en"}),
+    ],
+)
+def test_places_the_original(
+    site: Site, options: dict[str, str], pages: str, place: dict[str, str]
+) -> None:
+    site.configure({PLUGIN: options})
+    site.pages(f"{pages} ja/index ja/faq")
+
+    translations = site.build()["translations"]
+    assert translations["pages"] == ["", "faq/"]
+    assert translations["languages"][0] == {"language": "en", "siteName": "Handbook", **place}
+
+
+def test_detects_folder_names_in_each_style(site: Site) -> None:
+    names = ["es-419", "ja", "pt-br", "zh-Hant", "zh_CN"]
+    site.configure(PLUGIN)
+    site.pages(" ".join(f"{folder}/faq" for folder in [".", *names]))
+
+    assert folders(site) == [("en", ""), *((name, name) for name in names)]
+
+
+@pytest.mark.parametrize(
+    "pages",
+    [
+        "hr/index it/index ml/index os/index",
+        "hr/index hr/leave it/index it/laptops",
+        "hr/index hr/faq hr/leave",
+        "api/index api/faq go/index go/faq v2/index v2/faq",
+        "en/index en/faq",
+    ],
+)
+def test_sections_are_not_languages(site: Site, pages: str) -> None:
+    site.configure(PLUGIN)
+    site.pages(f"index faq {pages}")
+
+    assert site.build() == {}
+
+
+@pytest.mark.parametrize(
+    ("options", "theme"),
+    [
+        ({"original_language": "ja"}, "mkdocs"),
+        ({}, {"name": "material", "language": "ja"}),
+        ({}, {"name": "mkdocs", "locale": "ja"}),
+    ],
+)
+def test_the_original_need_not_be_english(site: Site, options: Any, theme: Any) -> None:
+    site.configure(CORE, {PLUGIN: options}, theme=theme)
+    site.pages("index faq en/index en/faq")
+
+    assert folders(site) == [("ja", ""), ("en", "en")]
+
+
+@pytest.mark.parametrize(
+    "languages",
+    ["en, zh-Hant=tw, pt-BR, de=i18n/de,", ["en=.", "zh-Hant = tw", "pt-BR, de=i18n/de/"]],
+)
+def test_the_option_settles_the_languages(site: Site, languages: Any) -> None:
+    site.configure({PLUGIN: {"languages": languages}})
+    site.pages("index faq tw/index pt_br/index i18n/de/index it/index it/faq")
+
+    assert folders(site) == [("en", ""), ("zh-Hant", "tw"), ("pt-BR", "pt_br"), ("de", "i18n/de")]
+
+
+@pytest.mark.parametrize(
+    ("entry", "message"),
+    [
+        ("Japanese", "'Japanese' is not a language tag"),
+        (False, "put it in quotes"),
+        ("de=", "names no folder"),
+        ("JA", "repeats a language"),
+        ("de=ja", "shares its folder with ja"),
+        ("de", "lists de, but the docs have no page in de/"),
+    ],
+)
+def test_a_bad_entry_is_reported_and_the_rest_works(
+    site: Site, caplog: pytest.LogCaptureFixture, entry: Any, message: str
+) -> None:
+    site.configure({PLUGIN: {"languages": ["en", "ja", entry]}})
+    site.pages("index ja/index")
+
+    assert folders(site, strict=False) == [("en", ""), ("ja", "ja")]
+    assert message in caplog.text
+    with pytest.raises(Abort):
+        site.build(strict=True)
+
+
+@pytest.mark.parametrize("original", ["English", "en=absent"])
+def test_a_bad_original_is_not_replaced_by_a_translation(
+    site: Site, caplog: pytest.LogCaptureFixture, original: str
+) -> None:
+    site.configure({PLUGIN: {"languages": [original, "ja", "de"]}})
+    site.pages("index ja/index de/index")
+
+    assert folders(site, strict=False) == []
+    assert original.removeprefix("en=") in caplog.text

@@ -1,4 +1,4 @@
-const PORTAL_HOST = 'portal.invalid';
+const PORTAL_ORIGIN = 'https://portal.invalid';
 
 export interface Address {
   /** Empty for an address in the portal. */
@@ -17,7 +17,7 @@ export function parseAddress(text: string): Address | undefined {
 
   let url: URL;
   try {
-    url = inPortal ? new URL(text, `https://${PORTAL_HOST}`) : new URL(text);
+    url = new URL(inPortal ? PORTAL_ORIGIN + text : text);
   } catch {
     return undefined;
   }
@@ -26,7 +26,7 @@ export function parseAddress(text: string): Address | undefined {
     return { origin: `${url.protocol}//${host}`, host, pathname, search, hash };
   }
   // Browsers read `//host` and `/\host` as another site.
-  if (host !== PORTAL_HOST || pathname.startsWith('//')) return undefined;
+  if (pathname.startsWith('//')) return undefined;
   return { origin: '', host: '', pathname, search, hash };
 }
 

@@ -1,3 +1,4 @@
+import { parseAddress } from '../address';
 import { canonicalLanguage } from '../languages/tags';
 import { isFault } from '../problems';
 import { isRecord } from '../sitefiles/fields';
@@ -45,6 +46,10 @@ function asText(value: unknown): string | undefined {
   return typeof value === 'string' && value ? value : undefined;
 }
 
+function asAddress(value: unknown): string | undefined {
+  return typeof value === 'string' && parseAddress(value) ? value : undefined;
+}
+
 function asFolder(value: unknown): string | undefined {
   const folder = typeof value === 'string' ? parseFolder(value) : undefined;
   return folder === undefined || isFault(folder) ? undefined : folder;
@@ -72,13 +77,13 @@ function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
 
   const positions = new Map(
     pages.map((page, position) => [
-      pageKey(String(page).normalize('NFC')),
+      typeof page === 'string' ? pageKey(page.normalize('NFC')) : undefined,
       position,
     ]),
   );
   const recorded = languages.map((entry): RecordedLanguage | undefined => {
     const language =
-      isRecord(entry) && canonicalLanguage(String(entry.language));
+      isRecord(entry) && canonicalLanguage(asText(entry.language) ?? '');
     if (!language) return undefined;
     const letters = asText(entry.status);
     return {
@@ -87,7 +92,7 @@ function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
       mirror: asFolder(entry.mirror),
       name: asText(entry.name),
       siteName: asText(entry.siteName),
-      fixedLink: asText(entry.fixedLink),
+      fixedLink: asAddress(entry.fixedLink),
       statusOf: letters
         ? path => STATUS_LETTERS[letters[positions.get(pageKey(path)) ?? -1]]
         : undefined,
@@ -101,7 +106,10 @@ function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
 /** Takes what it understands of TechDocs metadata, whoever wrote it. */
 export function readBuiltDocs(metadata: unknown): BuiltDocs {
   if (!isRecord(metadata)) return {};
-  const builtAt = new Date(Number(metadata.build_timestamp)).getTime();
+  const stamp = metadata.build_timestamp;
+  const builtAt = new Date(
+    typeof stamp === 'number' ? stamp : Number(asText(stamp)),
+  ).getTime();
   return {
     siteName: asText(metadata.site_name),
     builtAt: builtAt > 0 ? builtAt : undefined,

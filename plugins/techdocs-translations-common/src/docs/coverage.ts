@@ -1,6 +1,8 @@
 import { joinPath } from '../address';
+import { listedPagePath } from '../resolver/pageLists';
 import { Resolver } from '../resolver/Resolver';
 import { Site } from '../sitefiles/site';
+import { encodePath, pageKey } from '../text';
 import { RecordedLanguage } from './builtDocs';
 
 export interface PageToDo {
@@ -39,15 +41,24 @@ export function measureCoverage(
     knowsCopies: statusOf !== undefined,
   };
 
-  for (const path of original.pages) {
-    const originalUrl = joinPath(original.root.url, path.replace(/^\/+/, ''));
+  const counted = new Set<string>();
+  for (const page of original.pages) {
+    const path = encodePath(listedPagePath(page));
+    if (counted.has(pageKey(path))) continue;
+    counted.add(pageKey(path));
+
+    const originalUrl = joinPath(original.root.url, path);
     const located = resolver.locate(originalUrl);
     // The original's folder may hold the other languages' folders.
     if (located?.site !== original) continue;
 
     const { url, match } = resolver.alternateIn(translation, located);
     const counterpart = match === 'page' ? resolver.locate(url) : undefined;
-    const status = counterpart ? statusOf?.(counterpart.place.path) : 'missing';
+    // Under a shared root, the counterpart may be the original's own page.
+    const status =
+      counterpart?.site === translation
+        ? statusOf?.(counterpart.place.path)
+        : 'missing';
     if (status === 'missing' || status === 'copy') {
       coverage.missing.push({ path, originalUrl });
     } else if (status === 'outdated') {

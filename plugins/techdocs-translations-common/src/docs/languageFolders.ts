@@ -29,6 +29,7 @@ export function parseLanguageList(text: string): {
   faults: Fault[];
 } {
   const entries = text.split(',').filter(entry => entry.trim());
+  const seen = new Set<string>();
   const parsed = entries.map((entry): LanguageFolder | Fault => {
     const [tag, folderText = tag] = entry.split('=');
     const language = canonicalLanguage(tag);
@@ -39,7 +40,15 @@ export function parseLanguageList(text: string): {
         remedy: LANGUAGE_REMEDY,
       };
     }
-    return isFault(folder) ? folder : { language, folder };
+    if (isFault(folder)) return folder;
+    if (seen.has(language)) {
+      return {
+        message: `${quote(language)} is listed twice.`,
+        remedy: 'List each language once.',
+      };
+    }
+    seen.add(language);
+    return { language, folder };
   });
   const folders = parsed.filter(
     (entry): entry is LanguageFolder => !isFault(entry),
@@ -104,6 +113,7 @@ function declaredLayout(
   const atRoot = { original: { ...first, folder: '' }, translations };
   const inOwnFolder = { original: first, translations };
   if (!first.folder) return atRoot;
+  if (translations.some(({ folder }) => !folder)) return inOwnFolder;
   if (!pages)
     return `${pathHint}/`.startsWith(`${first.folder}/`) ? inOwnFolder : atRoot;
   if (pagesIn(pages, first.folder).length === 0) return atRoot;

@@ -26,7 +26,12 @@ export function languageName(
 /** A language's name for itself, as it stands alone in a list. */
 export function ownLanguageName(language: string): string {
   const name = languageName(language, language);
-  return name ? name[0].toLocaleUpperCase(language) + name.slice(1) : language;
+  // Georgian has capital letters, but no word starts with one.
+  const initial = /^\P{Script=Georgian}/u;
+  return (
+    name?.replace(initial, letter => letter.toLocaleUpperCase(language)) ??
+    language
+  );
 }
 
 export function languageDirection(language: string): 'ltr' | 'rtl' {

@@ -33,6 +33,7 @@ function toAlternate(site: Site, { place, match }: Counterpart): Alternate {
 }
 
 function whyNoSite(url: string): NoSiteReason {
+  if (typeof url !== 'string') return 'not-a-url';
   if (url.length > LIMITS.urlLength) return 'too-long';
   return parseAddress(url.trim()) ? 'no-root' : 'not-a-url';
 }

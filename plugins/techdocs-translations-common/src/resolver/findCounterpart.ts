@@ -1,4 +1,6 @@
 import { applyMapping, Place } from '../rules/applyMapping';
+import { Pattern } from '../rules/parsePattern';
+import { Rule } from '../rules/parseRule';
 import { isSingleFile } from '../sitefiles/roots';
 import { Site } from '../sitefiles/site';
 import { pageKey } from '../text';
@@ -19,6 +21,14 @@ const HOME: Place = { path: '', query: [], fragment: '' };
 // Each parent costs a pass over the path, so their number is bounded to stay linear.
 const MAX_PARENT_DEPTH = 64;
 
+function isHome({ isFolder, wildcards, literalLength }: Pattern): boolean {
+  return isFolder && wildcards + literalLength === 0;
+}
+
+function namesHome(rule: Rule | undefined): boolean {
+  return !!rule && (isHome(rule.toOriginal.from) || isHome(rule.toOriginal.to));
+}
+
 function cross(
   { translation, direction, target }: Hop,
   place: Place,
@@ -38,8 +48,8 @@ function cross(
     });
     return result;
   }
-  const isHome = pageKey(place.path) === '';
-  return isHome && (!pages || hasPage(pages, ''))
+  const rootsPair = pageKey(place.path) === '' && !rules.some(namesHome);
+  return rootsPair && (!pages || hasPage(pages, ''))
     ? { ...place, path: '' }
     : undefined;
 }
@@ -76,7 +86,7 @@ function withoutCarried(
       ? translation.rules[last.number - 1]
       : undefined;
   const query = rule?.[direction].to.parameters ?? [];
-  return { ...found, place: { path: found.place.path, query, fragment: '' } };
+  return { ...found, place: { ...found.place, query } };
 }
 
 function findParent(
@@ -104,10 +114,9 @@ function findParent(
  * A translation that shares its root with the original (`/ > index.ja.html`)
  * has its home where its rule says: the bare root is the original's page.
  */
-function findHome(route: readonly Hop[], pages: Pages): Counterpart {
-  const last = route[route.length - 1];
-  const named =
-    last.direction === 'toTranslation' && follow([last], HOME, pages, 'home');
+function findHome(target: Site, pages: Pages): Counterpart {
+  const hop: Hop = { translation: target, direction: 'toTranslation', target };
+  const named = target.origin && follow([hop], HOME, pages, 'home');
   return named || { place: HOME, match: 'home', rules: [] };
 }
 
@@ -120,6 +129,6 @@ export function findCounterpart(
   return (
     follow(route, place, pages, 'page') ??
     (pages && findParent(route, place, pages)) ??
-    findHome(route, pages)
+    findHome(route[route.length - 1].target, pages)
   );
 }

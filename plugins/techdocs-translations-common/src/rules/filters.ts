@@ -1,3 +1,4 @@
+import { formatCount, LIMITS } from '../limits';
 import { Fault, nearest, quote } from '../problems';
 import { decodePath } from '../text';
 
@@ -31,6 +32,12 @@ const NAMED_FILTERS = new Map<string, Filter>([
 export function parseFilter(text: string): Filter | Fault {
   const named = NAMED_FILTERS.get(text);
   if (named) return named;
+  if (text.length > LIMITS.patternLength) {
+    return {
+      message: `A filter is longer than the limit of ${formatCount(LIMITS.patternLength)} characters.`,
+      remedy: 'Replace a shorter text.',
+    };
+  }
 
   const [name, from, to, ...extra] = text.split(':');
   if (name === 'replace') {

@@ -49,6 +49,10 @@ function findFault(text: string): Fault | undefined {
   return undefined;
 }
 
+function toLiterals(text: string): Literals {
+  return text.split('*').map(decodePath);
+}
+
 export function parsePattern(text: string): Pattern | Fault {
   const fault = findFault(text);
   if (fault) return fault;
@@ -63,22 +67,21 @@ export function parsePattern(text: string): Pattern | Fault {
   const rest = text.replace(query, '').replace(/^\/+/, '');
   const hash = rest.indexOf('#');
   const pathText = hash < 0 ? rest : rest.slice(0, hash);
+  const path = toLiterals(pathText);
+  const fragment = hash < 0 ? undefined : toLiterals(rest.slice(hash + 1));
 
-  const path = pathText.split('*').map(decodePath);
-  const fragment =
-    hash < 0
-      ? undefined
-      : rest
-          .slice(hash + 1)
-          .split('*')
-          .map(decodePath);
-  const { search } = new URL(query, 'https://query.invalid');
+  let literalLength = decodePath(query).length;
+  for (const literal of fragment ? path.concat(fragment) : path) {
+    literalLength += literal.length;
+  }
   return {
     path,
     fragment,
-    parameters: splitQuery(search),
+    parameters: splitQuery(
+      query && new URL(query, 'https://query.invalid').search,
+    ),
     isFolder: pathText === '' || pathText.endsWith('/'),
-    wildcards: rest.split('*').length - 1,
-    literalLength: path.concat(fragment ?? []).join('').length + search.length,
+    wildcards: path.length - 1 + (fragment ? fragment.length - 1 : 0),
+    literalLength,
   };
 }

@@ -1,7 +1,8 @@
 import { decodePath } from '../text';
 
 function decodeParameter(parameter: string): string {
-  return decodePath(parameter.replace(/\+/g, ' '));
+  // A slash separates nothing in a query, so its two spellings are one.
+  return decodePath(parameter.replace(/\+/g, ' ').replace(/%2f/gi, '/'));
 }
 
 function nameOf(parameter: string): string {

@@ -28,6 +28,14 @@ export function readSitefiles(sitefiles: readonly unknown[]): ReadSitefiles {
       ...fault,
     });
 
+  if (!Array.isArray(sitefiles)) {
+    addError(0, {
+      message: `The sitefiles must be a list, not ${quote(sitefiles)}.`,
+      remedy: 'Put them between [ and ].',
+    });
+    return { sites: [], problems, positions };
+  }
+
   sitefiles.slice(0, LIMITS.sitefiles).forEach((sitefile, index) => {
     const { id, site, problems: own } = readSitefile(sitefile, ruleCache);
     for (const problem of own) problems.push({ ...problem, index, id });

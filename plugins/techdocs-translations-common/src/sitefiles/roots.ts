@@ -55,7 +55,7 @@ export function parseFolder(text: string): string | Fault {
 
 /** A root that is one file has no pages below it. */
 export function isSingleFile(root: Root): boolean {
-  return /\.(?:html?|md|pdf|txt)$/.test(root.path) && !root.url.endsWith('/');
+  return /\.(?:html?|md|pdf|txt)$/i.test(root.path) && !root.url.endsWith('/');
 }
 
 export function isSameRoot(a: Root, b: Root): boolean {

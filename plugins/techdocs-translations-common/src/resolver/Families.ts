@@ -43,6 +43,13 @@ export class Families {
 
   /** The shortest way between two sites of a family: up to their common origin, then down. */
   route(from: Site, to: Site): Hop[] {
+    // The usual two routes need no look-up, which is most of their cost among many sites.
+    if (from.origin === to.id) {
+      return [{ translation: from, direction: 'toOriginal', target: to }];
+    }
+    if (to.origin === from.id) {
+      return [{ translation: to, direction: 'toTranslation', target: to }];
+    }
     const up = this.lineage(from);
     const down = this.lineage(to);
     while (up.length > 0 && up[up.length - 1] === down[down.length - 1]) {

@@ -1,62 +1,41 @@
 import { matchPattern, Place } from '../rules/applyMapping';
 import { Site } from '../sitefiles/site';
 
-interface Node {
-  sites?: Site[];
-  children?: Map<string, Node>;
-}
-
-function childOf(node: Node, name: string): Node {
-  node.children ??= new Map();
-  let child = node.children.get(name);
-  if (!child) {
-    child = { sites: undefined, children: undefined };
-    node.children.set(name, child);
-  }
-  return child;
-}
-
-/** The sites by their roots, as a tree of hosts and path segments. */
+/** The sites by their roots. */
 export class RootIndex {
-  private readonly hosts: Node = {};
+  private readonly sites = new Map<string, Site | Site[]>();
+  // Most prefixes of an address are ruled out by their length, without being hashed.
+  private readonly keyLengths = new Set<number>();
 
   constructor(sites: readonly Site[]) {
     for (const site of sites) {
       const { host, path } = site.root;
-      let node = childOf(this.hosts, host);
-      if (path) node = path.split('/').reduce(childOf, node);
-      if (node.sites) node.sites.push(site);
-      else node.sites = [site];
+      const key = path ? [host, path].join('/') : host;
+      const sharing = this.sites.get(key);
+      if (Array.isArray(sharing)) sharing.push(site);
+      else this.sites.set(key, sharing ? [sharing, site] : site);
+      this.keyLengths.add(key.length);
     }
   }
 
-  /** The sites at the longest root that contains a decoded path, and the rest of that path. */
+  /** The site or sites at the longest root that contains a decoded path, and the rest of that path. */
   find(
     host: string,
     path: string,
-  ): { sites: Site[]; rest: string } | undefined {
-    let node = this.hosts.children?.get(host);
-    let sites: Site[] | undefined;
-    let restStart = 0;
-    let position = 0;
-    while (node) {
-      if (node.sites) {
-        sites = node.sites;
-        restStart = position;
-      }
-      if (!node.children || position >= path.length) break;
-      const slash = path.indexOf('/', position);
-      const end = slash < 0 ? path.length : slash;
-      node = node.children.get(path.slice(position, end));
-      position = end + 1;
+  ): { sites: Site | Site[]; rest: string } | undefined {
+    const address = `${host}/${path}`;
+    for (let end = address.length; ; end = address.lastIndexOf('/', end - 1)) {
+      const sites =
+        this.keyLengths.has(end) && this.sites.get(address.slice(0, end));
+      if (sites) return { sites, rest: address.slice(end + 1) };
+      if (end === host.length) return undefined;
     }
-    return sites && { sites, rest: path.slice(restStart) };
   }
 }
 
 /** Of the sites that share a root, the one that a place belongs to. */
-export function pickSite(sites: readonly Site[], place: Place): Site {
-  if (sites.length === 1) return sites[0];
+export function pickSite(sites: Site | Site[], place: Place): Site {
+  if (!Array.isArray(sites)) return sites;
 
   let best: Site | undefined;
   let bestLength = -1;

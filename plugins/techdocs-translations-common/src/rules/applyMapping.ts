@@ -53,7 +53,8 @@ export function applyMapping(
   for (const transform of transforms) {
     captures = captures.map(transform);
     // A chain of replacements can grow a text without bound.
-    if (captures.join('').length > LIMITS.urlLength) return undefined;
+    const length = captures.reduce((sum, text) => sum + text.length, 0);
+    if (length > LIMITS.urlLength) return undefined;
   }
 
   let path = fill(to.path, captures);

@@ -15,6 +15,15 @@ export interface Pattern {
   literalLength: number;
 }
 
+const NO_PARAMETERS: readonly string[] = [];
+
+function countWildcards(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('*'); at >= 0; at = text.indexOf('*', at + 1))
+    count++;
+  return count;
+}
+
 function findFault(text: string): Fault | undefined {
   if (!text) {
     return {
@@ -34,7 +43,7 @@ function findFault(text: string): Fault | undefined {
       remedy: 'Write one *, which matches slashes too.',
     };
   }
-  if (text.split('*').length - 1 > LIMITS.wildcards) {
+  if (countWildcards(text) > LIMITS.wildcards) {
     return {
       message: `${quote(text)} has more than the limit of ${LIMITS.wildcards} wildcards.`,
       remedy: 'Use fewer; one * matches several folders.',
@@ -50,14 +59,16 @@ function findFault(text: string): Fault | undefined {
 }
 
 function toLiterals(text: string): Literals {
-  return text.split('*').map(decodePath);
+  return text.includes('*')
+    ? text.split('*').map(decodePath)
+    : [decodePath(text)];
 }
 
 export function parsePattern(text: string): Pattern | Fault {
   const fault = findFault(text);
   if (fault) return fault;
 
-  const [query = ''] = /\?[^#]*/.exec(text) ?? [];
+  const query = /\?[^#]*/.exec(text)?.[0] ?? '';
   if (query.includes('*')) {
     return {
       message: `${quote(text)} has a wildcard in its parameters.`,
@@ -77,11 +88,11 @@ export function parsePattern(text: string): Pattern | Fault {
   return {
     path,
     fragment,
-    parameters: splitQuery(
-      query && new URL(query, 'https://query.invalid').search,
-    ),
+    parameters: query
+      ? splitQuery(new URL(query, 'https://query.invalid').search)
+      : NO_PARAMETERS,
     isFolder: pathText === '' || pathText.endsWith('/'),
-    wildcards: path.length - 1 + (fragment ? fragment.length - 1 : 0),
+    wildcards: countWildcards(rest),
     literalLength,
   };
 }

@@ -15,24 +15,26 @@ export interface Rule extends Record<Direction, Mapping> {
   text: string;
 }
 
+const RULE = /^([^<>|]*)([<>])([^<>|]*)(?:\|(.*))?$/s;
+
 export function parseRule(text: string): Rule | Fault {
-  const [pair, ...filterTexts] = text.split('|');
-  const sides = pair.split(/[<>]/);
-  if (sides.length !== 2) {
-    return sides.length < 2
+  const parts = RULE.exec(text);
+  if (!parts) {
+    return /^[^|]*[<>]/.test(text)
       ? {
-          message: `${quote(text)} has no arrow.`,
-          remedy: 'Write original > translated, as in "*/ > *.html".',
-        }
-      : {
           message: `${quote(text)} has more than one arrow.`,
           remedy: 'Keep one; write a literal < or > as %3C or %3E.',
+        }
+      : {
+          message: `${quote(text)} has no arrow.`,
+          remedy: 'Write original > translated, as in "*/ > *.html".',
         };
   }
+  const [, left, arrow, right, filterTexts] = parts;
 
-  const original = parsePattern(sides[0].trim());
+  const original = parsePattern(left.trim());
   if (isFault(original)) return original;
-  const translated = parsePattern(sides[1].trim());
+  const translated = parsePattern(right.trim());
   if (isFault(translated)) return translated;
   if (original.wildcards !== translated.wildcards) {
     return {
@@ -42,16 +44,14 @@ export function parseRule(text: string): Rule | Fault {
   }
 
   const filters: Filter[] = [];
-  for (const filterText of filterTexts) {
+  for (const filterText of filterTexts?.split('|') ?? []) {
     const filter = parseFilter(filterText.trim());
     if (isFault(filter)) return filter;
     filters.push(filter);
   }
   const written = filters.map(filter => filter.apply);
   const undone = filters.map(filter => filter.undo).reverse();
-  const [there, back] = pair.includes('>')
-    ? [written, undone]
-    : [undone, written];
+  const [there, back] = arrow === '>' ? [written, undone] : [undone, written];
 
   return {
     text,

@@ -34,6 +34,10 @@ export function findOrphans(
   const sound = new Set<Site>();
 
   for (const start of sites.values()) {
+    if (!start.origin) continue;
+    const parent = sites.get(start.origin);
+    if (parent && !parent.origin) continue;
+
     const chain = new Set<Site>();
     let site: Site | undefined = start;
     while (

@@ -27,7 +27,9 @@ export function urlToRoot(url: string): Root | Fault {
     };
   }
   const path = decodePath(trimSlashes(pathname));
-  return { url: origin + pathname, host, path };
+  const normal = origin + pathname;
+  // The text as given is in memory already, and in one piece.
+  return { url: normal === url ? url : normal, host, path };
 }
 
 /** The root of an entity's TechDocs, or of a folder in them. */
@@ -54,8 +56,8 @@ export function parseFolder(text: string): string | Fault {
 }
 
 /** A root that is one file has no pages below it. */
-export function isSingleFile(root: Root): boolean {
-  return /\.(?:html?|md|pdf|txt)$/i.test(root.path) && !root.url.endsWith('/');
+export function isSingleFile({ url }: Root): boolean {
+  return !url.endsWith('/') && /\.(?:html?|md|pdf|txt)$/i.test(url);
 }
 
 export function isSameRoot(a: Root, b: Root): boolean {

@@ -1,0 +1,121 @@
+import { BuiltDocs } from './builtDocs';
+import {
+  findFolderLayout,
+  LanguageFolder,
+  parseLanguageList,
+} from './languageFolders';
+
+const PAGES = ['', 'setup/', 'usage/', 'usage/api/'];
+
+/** The same pages in each folder. */
+const copies = (...folders: string[]) =>
+  folders.flatMap(folder =>
+    PAGES.map(page => (folder ? `${folder}/${page}` : page)),
+  );
+
+const show = ({ language, folder }: LanguageFolder) => `${language}=${folder}`;
+
+/** A layout as the annotation would give it, with `+folder` for a mirror. */
+function layoutOf(docs: BuiltDocs, annotation = '', pathHint?: string) {
+  const declared = parseLanguageList(annotation).folders;
+  const layout = findFolderLayout({ docs, language: 'en', declared, pathHint });
+  if (!layout) return undefined;
+  const folders = [layout.original, ...layout.translations].map(show).join(' ');
+  return layout.mirror ? `${folders} +${layout.mirror}` : folders;
+}
+
+describe('detected folders', () => {
+  it.each<[what: string, pages: string[], layout: string]>([
+    ['the original at the root', copies('', 'ja'), 'en= ja=ja'],
+    [
+      'the original in its own folder',
+      ['', ...copies('en', 'ja')],
+      'en=en ja=ja',
+    ],
+    [
+      'the original in a regional folder',
+      copies('en-us', 'ja'),
+      'en-US=en-us ja=ja',
+    ],
+    ['the original in both', copies('', 'en', 'ja'), 'en= ja=ja +en'],
+    [
+      'any spelling',
+      copies('', 'zh_CN', 'pt-br', 'zh-Hant'),
+      'en= zh-CN=zh_CN pt-BR=pt-br zh-Hant=zh-Hant',
+    ],
+    ['a translation just begun', [...PAGES, 'ja/', 'ja/setup/'], 'en= ja=ja'],
+    [
+      'real Italian beside a section',
+      [...copies('', 'it'), 'hr/', 'hr/leave/'],
+      'en= it=it',
+    ],
+  ])('include %s', (_, pages, layout) => {
+    expect(layoutOf({ pages })).toBe(layout);
+  });
+
+  it.each<[what: string, pages: string[] | undefined]>([
+    ['sections with only an index', [...PAGES, 'hr/', 'it/', 'ml/', 'os/']],
+    [
+      'sections with their own pages',
+      [...PAGES, 'hr/', 'hr/leave/', 'it/', 'it/vpn/'],
+    ],
+    [
+      'sections that share one page name',
+      [...PAGES, 'it/', 'it/setup/', 'ml/', 'ml/setup/'],
+    ],
+    [
+      'sections that mirror each other',
+      ['', 'hr/', 'hr/faq/', 'it/', 'it/faq/'],
+    ],
+    [
+      'a folder that is mostly its own',
+      [...PAGES, 'de/setup/', 'de/x/', 'de/y/'],
+    ],
+    ['copies that are no languages', copies('', 'v1', 'api', 'it-support')],
+    ['a copy of the original alone', copies('', 'en')],
+    ['a site with no file list', undefined],
+  ])('exclude %s', (_, pages) => {
+    expect(layoutOf({ pages })).toBeUndefined();
+  });
+});
+
+describe('declared folders', () => {
+  it.each<
+    [annotation: string, layout: string, pages?: string[], pathHint?: string]
+  >([
+    ['en, it', 'en= it=it', [...PAGES, 'it/']],
+    ['en, zh-Hant=tw', 'en=en zh-Hant=tw', copies('en', 'tw', 'ja')],
+    ['en, ja', 'en= ja=ja +en', copies('', 'en', 'ja')],
+    ['en, ja=', 'en=en ja=', copies('', 'en')],
+    ['en, ja, de', 'en= ja=ja', copies('', 'ja')],
+    ['en, ja', 'en=en ja=ja', undefined, 'en/setup/'],
+    ['en, ja', 'en= ja=ja', undefined, 'english/'],
+  ])('turn "%s" into "%s"', (...[annotation, layout, pages, pathHint]) => {
+    expect(layoutOf({ pages }, annotation, pathHint)).toBe(layout);
+  });
+
+  it('come before recorded ones, which come before detected ones', () => {
+    const docs = {
+      pages: copies('', 'ja', 'de', 'fr'),
+      languages: [
+        { language: 'en', folder: '' },
+        { language: 'de', folder: 'de' },
+        { language: 'ko' },
+      ],
+    };
+    expect(layoutOf(docs)).toBe('en= de=de');
+    expect(layoutOf(docs, 'en, fr')).toBe('en= fr=fr');
+  });
+
+  it.each<[text: string, folders: string, faults: string[]]>([
+    [' en ,zh_CN, zh-Hant = /tw/ ,', 'en=en zh-CN=zh_CN zh-Hant=tw', []],
+    ['en, german, ja', 'en=en ja=ja', ['"german" is not a language tag.']],
+    ['en, ja=..', 'en=en', ['".." has a . or .. segment.']],
+    ['en, ja, jp', 'en=en ja=ja', ['"ja" is listed twice.']],
+    ['english, ja', '', ['"english" is not a language tag.']],
+  ])('are read from %j', (text, folders, faults) => {
+    const parsed = parseLanguageList(text);
+    expect(parsed.folders.map(show).join(' ')).toBe(folders);
+    expect(parsed.faults.map(fault => fault.message)).toEqual(faults);
+  });
+});

@@ -83,7 +83,11 @@ function readContribute(fields: Fields): string | undefined {
 
 function readRules(fields: Fields, cache: RuleCache): Site['rules'] {
   if (!fields.has('rules')) return [];
-  const texts = fields.list('rules', LIMITS.rules) ?? [];
+  const { rules } = fields.values;
+  const texts =
+    typeof rules === 'string'
+      ? [rules]
+      : (fields.list('rules', LIMITS.rules) ?? []);
   return texts.map((text, position) => {
     if (typeof text !== 'string') {
       return fields.skip(['rules', position], {

@@ -52,7 +52,7 @@ describe('a sitefile', () => {
     ['"url" is missing', { url: undefined }],
     ['"title" must be text, not a map', { title: {} }],
     ['"origin" must be text, not a list', { origin: ['en'] }],
-    ['"rules" must be a list', { rules: '* > *' }],
+    ['"rules" must be a list', { rules: { a: 'b' } }],
     ['"pages" must be a list, not true', { pages: true }],
     ['Page 2 must be text, not null', { pages: ['', null] }],
     ['is not an address. Start it with https://', { url: 'ftp://h.example' }],
@@ -202,4 +202,12 @@ describe('a list of sitefiles', () => {
     expect(ids).toHaveLength(50_000);
     expect(lines).toEqual([expect.stringContaining('limit of 50,000')]);
   });
+});
+
+it('takes one rule written as a string for a list of one', () => {
+  const { sites, problems } = readSitefiles([
+    { id: 'a', url: 'https://h.example', language: 'en', rules: 'x > y' },
+  ]);
+  expect(problems).toEqual([]);
+  expect(sites[0].rules.map(rule => rule?.text)).toEqual(['x > y']);
 });

@@ -2,6 +2,7 @@ import {
   applyMapping,
   Direction,
   hasPage,
+  pageKey,
   Place,
   Rule,
   Site,
@@ -31,10 +32,29 @@ export function writtenDirection({ text }: Rule): Direction {
   return text.split('|', 1)[0].includes('<') ? 'toOriginal' : 'toTranslation';
 }
 
-/** A translation's rules in one direction, by how their patterns start: each rule is tried against all. */
+/** Rules by a text that their pattern starts with, or ends with. */
+class Affixes {
+  private readonly rules = new Map<string, NumberedRule[]>();
+  private readonly lengths = new Set<number>();
+
+  add(affix: string, rule: NumberedRule): void {
+    const alike = this.rules.get(affix) ?? [];
+    alike.push(rule);
+    this.rules.set(affix, alike);
+    this.lengths.add(affix.length);
+  }
+
+  find(cut: (length: number) => string): NumberedRule[] {
+    return [...this.lengths].flatMap(
+      length => this.rules.get(cut(length)) ?? [],
+    );
+  }
+}
+
+/** A translation's rules in one direction. Each rule is tried against all, so a scan would be quadratic. */
 export class RuleIndex {
-  private readonly byStart = new Map<string, NumberedRule[]>();
-  private readonly startLengths = new Set<number>();
+  private readonly starts = new Affixes();
+  private readonly ends = new Affixes();
 
   constructor(
     rules: readonly NumberedRule[],
@@ -43,20 +63,24 @@ export class RuleIndex {
     readonly targetPages: Site['pages'],
   ) {
     for (const numbered of rules) {
-      const start = trimSlashes(numbered.rule[direction].from.path[0]);
-      const alike = this.byStart.get(start) ?? [];
-      alike.push(numbered);
-      this.byStart.set(start, alike);
-      this.startLengths.add(start.length);
+      const { path } = numbered.rule[direction].from;
+      const start = trimSlashes(path[0]);
+      const end = trimSlashes(path[path.length - 1]);
+      if (end.length > start.length) this.ends.add(end, numbered);
+      else this.starts.add(start, numbered);
     }
   }
 
   /** Every rule that matches a place, in order, whether or not its result exists. */
   *matches(place: Place): Generator<Step> {
-    const candidates = [...this.startLengths]
-      .filter(length => length <= place.path.length)
-      .flatMap(length => this.byStart.get(place.path.slice(0, length)) ?? [])
-      .sort((a, b) => a.position - b.position);
+    const { path } = place;
+    const found = new Set([
+      ...this.starts.find(length => path.slice(0, length)),
+      ...[trimSlashes(path), pageKey(path)].flatMap(form =>
+        this.ends.find(length => form.slice(-length)),
+      ),
+    ]);
+    const candidates = [...found].sort((a, b) => a.position - b.position);
     let isFallback = false;
     for (const numbered of candidates) {
       const result = applyMapping(numbered.rule[this.direction], place);

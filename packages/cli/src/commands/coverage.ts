@@ -74,7 +74,11 @@ function describe(
 ): string[] {
   const list = (heading: string, pages: readonly PageToDo[]) =>
     pages.length > 0
-      ? ['', heading, ...pages.map(({ path }) => `  /${decodePath(path)}`)]
+      ? [
+          '',
+          heading,
+          ...pages.map(({ path }) => `  /${decodePath(path)}`).sort(),
+        ]
       : [];
   return [
     ...alignColumns([

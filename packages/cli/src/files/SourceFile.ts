@@ -5,7 +5,7 @@ import { Finding, Severity, shownPath } from '../findings';
 import { readBytes } from './bytes';
 import { decode, Decoded } from './encoding';
 import { parseJson } from './json';
-import { createLineFinder, Path, Span, Syntax } from './syntax';
+import { createLineFinder, Path, Span, Syntax, TOO_DEEP } from './syntax';
 import { parseYaml } from './yaml';
 
 export type Format = 'json' | 'yaml';
@@ -22,10 +22,7 @@ export function parseText(text: string, format: Format): Syntax {
     return format === 'json' ? parseJson(text) : parseYaml(text);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new InputError({
-      message: 'Lists and maps are nested too deeply to read.',
-      remedy: 'A file holds one sitefile or a list of them.',
-    });
+    throw new InputError(TOO_DEEP);
   }
 }
 

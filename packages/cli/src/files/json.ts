@@ -7,6 +7,7 @@ import {
   parseTree,
   printParseErrorCode,
 } from 'jsonc-parser';
+import { findPasteFault } from './pasted';
 import { Syntax, SyntaxFault } from './syntax';
 
 const UNCLOSED = 'Add it, or restore the end of the file if that was cut off.';
@@ -39,16 +40,14 @@ const FAULTS: Record<string, [message: string, remedy: string] | undefined> = {
 
 function describe(text: string, { error, offset, length }: ParseError): Fault {
   const found = text.slice(offset, offset + length);
-  const space = /^[\p{Z}\p{Cf}]/u.exec(found)?.[0].codePointAt(0);
-  const [message, remedy] =
-    FAULTS[printParseErrorCode(error)] ??
-    (space
-      ? [
-          `There is an invisible character, U+${space.toString(16).toUpperCase().padStart(4, '0')}.`,
-          'Replace it with a plain space; it comes with text copied from a web page.',
-        ]
-      : [`${quote(found)} is not JSON.`, IN_QUOTES]);
-  return { message, remedy };
+  const known = FAULTS[printParseErrorCode(error)];
+  if (known) return { message: known[0], remedy: known[1] };
+  return (
+    findPasteFault(found) ?? {
+      message: `${quote(found)} is not JSON.`,
+      remedy: IN_QUOTES,
+    }
+  );
 }
 
 function findRepeatedKeys(node: Node, faults: SyntaxFault[]): void {
@@ -78,13 +77,11 @@ export function parseJson(text: string): Syntax {
   });
 
   // Errors after the first are mostly its echoes.
-  const faults = errors
-    .slice(0, 1)
-    .map((error): SyntaxFault => ({
-      severity: 'error',
-      offset: error.offset,
-      ...describe(text, error),
-    }));
+  const faults = errors.slice(0, 1).map((error): SyntaxFault => ({
+    severity: 'error',
+    offset: error.offset,
+    ...describe(text, error),
+  }));
   const root = errors.length === 0 ? tree : undefined;
   if (root) findRepeatedKeys(root, faults);
 

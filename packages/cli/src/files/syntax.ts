@@ -25,6 +25,11 @@ export interface Syntax {
   spanOf(path: Path): Span | undefined;
 }
 
+export const TOO_DEEP: Fault = {
+  message: 'Lists and maps are nested too deeply to read.',
+  remedy: 'A file holds one sitefile or a list of them.',
+};
+
 /** Counts lines from 1. The text is indexed when first asked. */
 export function createLineFinder(text: string): (offset: number) => number {
   let breaks: number[] | undefined;

@@ -9,9 +9,11 @@ import {
   isSeq,
   parseAllDocuments,
   visit,
+  YAMLError,
 } from 'yaml';
 import { InputError } from '../errors';
-import { Path, Span, Syntax, SyntaxFault } from './syntax';
+import { findPasteFault } from './pasted';
+import { Path, Span, Syntax, SyntaxFault, TOO_DEEP } from './syntax';
 
 // Backstage's own limit, so that what passes here loads there.
 const MAX_ALIAS_COUNT = 100;
@@ -22,10 +24,25 @@ const UNQUOTED_WILDCARD: Fault = {
   remedy: 'Put the value in quotes, as in "* > *".',
 };
 
-const REMEDIES: Record<string, string | undefined> = {
-  DUPLICATE_KEY: 'Remove one of them.',
-  TAB_AS_INDENT: 'Indent with spaces.',
-};
+function describe({ code, message }: YAMLError, line: string): Fault {
+  if (/^ *\t/.test(line)) {
+    return {
+      message: 'This line is indented with a tab.',
+      remedy: 'Indent YAML with spaces.',
+    };
+  }
+  if (code === 'RESOURCE_EXHAUSTION') return TOO_DEEP;
+  if (code === 'DUPLICATE_KEY') {
+    return { message: 'This key is repeated.', remedy: 'Remove one of them.' };
+  }
+  return (
+    findPasteFault(line) ?? {
+      message: `This is not valid YAML: ${message}.`,
+      remedy:
+        'Check the indentation, and put a value with ": " or " #" in it in quotes.',
+    }
+  );
+}
 
 function findFaults(text: string, document: Document): SyntaxFault[] {
   const faults: SyntaxFault[] = [];
@@ -50,11 +67,8 @@ function findFaults(text: string, document: Document): SyntaxFault[] {
   const [offset] = error.pos;
   const lineEnd = `${text}\n`.indexOf('\n', offset);
   if (faults.some(fault => fault.offset <= lineEnd)) return faults;
-  const remedy =
-    REMEDIES[error.code] ??
-    'Check the indentation, and put a value with ": " or " #" in it in quotes.';
-  const message = `This is not valid YAML: ${error.message}.`;
-  return [{ severity: 'error', offset, message, remedy }, ...faults];
+  const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1, lineEnd);
+  return [{ severity: 'error', offset, ...describe(error, line) }, ...faults];
 }
 
 function toValue(document: Document): unknown {

@@ -1,4 +1,8 @@
-import { ConfigSources, FileConfigSource } from '@backstage/config-loader';
+import {
+  ConfigSource,
+  ConfigSources,
+  FileConfigSource,
+} from '@backstage/config-loader';
 import {
   formatKey,
   isRecord,
@@ -19,11 +23,11 @@ const KEY = ['techdocs', 'translations'];
 /** What one config file says under `techdocs.translations`. */
 interface Section {
   spot: Spot;
-  source: FileConfigSource;
+  source: ConfigSource;
 }
 
 /** Gives Backstage's loader this section alone, so that no secret of another section is needed. */
-function toSource({ file, value }: Spot): FileConfigSource {
+function toSource({ file, value }: Spot): ConfigSource {
   return FileConfigSource.create({
     path: file.path,
     watch: false,
@@ -33,7 +37,7 @@ function toSource({ file, value }: Spot): FileConfigSource {
   });
 }
 
-async function load(sources: FileConfigSource[]): Promise<unknown> {
+async function load(sources: ConfigSource[]): Promise<unknown> {
   const config = await ConfigSources.toConfig(ConfigSources.merge(sources));
   config.close();
   return config.getOptional('section');

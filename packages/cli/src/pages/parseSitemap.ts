@@ -31,6 +31,18 @@ function unpack(bytes: Buffer): Buffer {
   }
 }
 
+function toText(bytes: Buffer): string {
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(
+    bytes.toString('latin1', 0, 200),
+  )?.[1];
+  if (!declared || /^utf/i.test(declared)) return decode(bytes).text;
+  try {
+    return new TextDecoder(declared, { fatal: true }).decode(bytes);
+  } catch {
+    throw notASitemap(`it cannot be read as ${declared}, which it says it is`);
+  }
+}
+
 function parseXml(text: string): unknown {
   // Sitemaps have no use for a DOCTYPE, whose entities can expand without end.
   if (/<!DOCTYPE/i.test(text))
@@ -56,7 +68,7 @@ function parseXml(text: string): unknown {
 
 /** Reads a sitemap or an index: XML or one URL a line, gzipped or not. */
 export function parseSitemap(bytes: Buffer): Sitemap {
-  const text = decode(unpack(bytes)).text.trim();
+  const text = toText(unpack(bytes)).trim();
   if (isWebAddress(text))
     return { isIndex: false, urls: text.split(/[\r\n]+/) };
   if (!text.startsWith('<'))

@@ -1,0 +1,103 @@
+import AxeBuilder from '@axe-core/playwright';
+import { Page } from '@playwright/test';
+import { expect, overview, reader, tab, test } from './support/portal';
+
+async function expectNoViolations(
+  page: Page,
+  ...selectors: (string | object)[]
+) {
+  const axe = selectors.reduce<AxeBuilder>(
+    (builder, selector) => builder.include(selector),
+    new AxeBuilder({ page }),
+  );
+  const { violations } = await axe.analyze();
+  expect(
+    violations.map(
+      ({ id, nodes }) =>
+        `${id}: ${nodes.map(node => node.failureSummary + node.html)}`,
+    ),
+  ).toEqual([]);
+}
+
+test('works from the keyboard', async ({ portal, page }) => {
+  await portal.open(reader('onboarding', 'accounts/'));
+  await portal.button.focus();
+  await page.keyboard.press('Enter');
+  await expect(portal.item('en')).toBeFocused();
+  await page.keyboard.press('ArrowDown');
+  await expect(portal.item('ja')).toBeFocused();
+  await page.keyboard.type('chi');
+  await expect(portal.item('zh-CN')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(portal.button).toBeFocused();
+  await portal.expectAt(reader('onboarding', 'accounts/'));
+
+  await page.keyboard.press('ArrowDown');
+  await expect(portal.item('en')).toBeFocused();
+  await page.keyboard.press('j');
+  await page.keyboard.press('Enter');
+  await portal.expectContent('アカウント');
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test.describe(`axe finds nothing in the ${colorScheme} theme`, () => {
+    test.use({ colorScheme });
+
+    test('around a docs page', async ({ portal, page }) => {
+      await portal.open(reader('runbooks', 'fr/restore/'));
+      await expect(page.getByText('available in English')).toBeVisible();
+      await expectNoViolations(
+        page,
+        '[aria-label^="Language"]',
+        '[data-techdocs-translations]',
+        {
+          fromShadowDom: [
+            '[data-testid=techdocs-native-shadowroot]',
+            '[role=note]',
+          ],
+        },
+      );
+      await portal.openMenu();
+      await expectNoViolations(page, '[role=menu]');
+    });
+
+    test('in the card and the directory', async ({ portal, page }) => {
+      await page.goto(overview('runbooks'));
+      await portal.card.getByText('need work').first().click();
+      await expectNoViolations(page, 'section[aria-label=Translations]');
+      await page.goto('/translations');
+      await expect(
+        page.getByRole('heading', { name: 'Billing' }),
+      ).toBeVisible();
+      await expectNoViolations(page, 'section[aria-label]');
+    });
+  });
+}
+
+test('forty languages fit a phone', async ({ portal, page }) => {
+  const languages =
+    'af ar bg bn ca cs cy da de el es et eu fa fi gl he hi hr hu id is it lt lv ms nb nl pl pt ro ru sk sl sv sw th tr uk vi'.split(
+      ' ',
+    );
+  await portal.configure({
+    sitefiles: {
+      many: languages.map(language => ({
+        id: language,
+        language,
+        url: `https://${language}.example.org`,
+        origin: 'payments',
+        rules: '* > *',
+      })),
+    },
+  });
+  await page.setViewportSize({ width: 390, height: 700 });
+  await portal.open(tab('payments'));
+  await portal.openMenu();
+  const box = (await portal.menu.locator('..').boundingBox())!;
+  expect(box.x).toBeGreaterThanOrEqual(0);
+  expect(box.x + box.width).toBeLessThanOrEqual(390);
+  expect(box.y + box.height).toBeLessThanOrEqual(700);
+  await page.keyboard.type('viet');
+  await expect(portal.item('vi')).toBeFocused();
+  await expect(portal.item('vi')).toBeInViewport();
+});

@@ -1,0 +1,120 @@
+import { expect, reader, test } from './support/portal';
+
+const CHIP = 'a.techdocs-translations-chip';
+
+test('a copy says so, and carries the original’s language', async ({
+  portal,
+}) => {
+  await portal.open(reader('runbooks', 'ar/restore/'));
+  await expect(portal.notice).toContainText('not translated yet');
+  await expect(
+    portal.notice.getByRole('link', { name: 'Read the original' }),
+  ).toHaveAttribute('href', reader('runbooks', 'restore/'));
+  await expect(
+    portal.notice.getByRole('link', { name: /Help translate/ }),
+  ).toHaveAttribute('href', 'https://git.example.com/runbooks');
+  await expect(portal.content).toHaveAttribute('lang', 'en');
+  await expect(portal.content).toHaveAttribute('dir', 'ltr');
+});
+
+test('a right-to-left page is marked up as such, and no sidebar covers it', async ({
+  portal,
+  page,
+}) => {
+  await portal.open(reader('runbooks', 'ar/failover/'));
+  await expect(portal.content).toHaveAttribute('dir', 'rtl');
+  await expect(portal.content).toHaveAttribute('lang', 'ar');
+  await expect(portal.notice).toHaveCount(0);
+  const text = (await portal.content.boundingBox())!;
+  const navigation = (await page
+    .locator('.md-sidebar--primary')
+    .boundingBox())!;
+  expect(navigation.x + navigation.width).toBeLessThanOrEqual(text.x);
+});
+
+test('an outdated page says so, and the next page does not', async ({
+  portal,
+  page,
+}) => {
+  await portal.open(reader('runbooks', 'fr/restore/'));
+  await expect(portal.notice).toContainText('The original has changed');
+  await page.locator('.md-footer__link--prev').click();
+  await portal.expectContent('Bascule');
+  await expect(portal.notice).toHaveCount(0);
+});
+
+test('an older version says so', async ({ portal }) => {
+  await portal.configure({
+    sitefiles: {
+      bill: { entity: 'billing', language: 'en', version: '2.10' },
+      'bill-fr': { entity: 'billing-fr', language: 'fr', version: '2.9' },
+    },
+  });
+  await portal.open(reader('billing-fr', 'refunds/'));
+  await expect(portal.notice).toContainText(
+    'This translation describes v2.9. The original describes v2.10.',
+  );
+  await portal.notice.getByRole('link', { name: 'Read the original' }).click();
+  await portal.expectAt(reader('billing', 'refunds/'));
+});
+
+test('a page that is not found offers the languages that have it', async ({
+  portal,
+  page,
+}) => {
+  await page.goto(reader('billing-de', 'refunds/'));
+  await expect(portal.notice.getByRole('link')).toHaveText([
+    'English',
+    'Français',
+  ]);
+  await portal.notice.getByRole('link', { name: 'Français' }).click();
+  await portal.expectContent('Remboursements');
+  await expect(portal.notice).toHaveCount(0);
+});
+
+test('known links get a chip, once, and stay as they were', async ({
+  portal,
+  page,
+}) => {
+  await portal.prefer({ language: 'ja' });
+  await portal.open(reader('handbook', 'guide/install/'));
+  await expect(page.locator(CHIP).first()).toHaveAttribute(
+    'href',
+    'https://ja.react.dev/learn',
+  );
+  await expect(
+    portal.content.getByRole('link', { name: 'React quick start' }),
+  ).toHaveAttribute('href', 'https://react.dev/learn');
+
+  await portal.content.getByRole('link', { name: 'on call' }).click();
+  await portal.expectContent('On call');
+  await expect(page.locator(CHIP)).toHaveCount(0);
+  await page.goBack();
+  await portal.expectContent('Install');
+  await expect(page.locator(CHIP)).toHaveText(['日本語', '日本語']);
+});
+
+test('chips can be turned off', async ({ portal, page }) => {
+  await portal.configure({ linkChips: false });
+  await portal.prefer({ language: 'ja' });
+  await portal.open(reader('handbook', 'guide/install/'));
+  await expect(page.getByText('日本語でも')).toBeVisible();
+  await expect(page.locator(CHIP)).toHaveCount(0);
+});
+
+test('nothing of ours is printed', async ({ portal, page }) => {
+  await portal.prefer({ language: 'ja' });
+  for (const [path, parts] of [
+    [
+      reader('handbook', 'guide/install/'),
+      [portal.button, page.locator(CHIP).first(), page.getByText('日本語でも')],
+    ],
+    [reader('runbooks', 'fr/restore/'), [portal.notice]],
+  ] as const) {
+    await page.emulateMedia({ media: 'screen' });
+    await portal.open(path);
+    for (const part of parts) await expect(part).toBeVisible();
+    await page.emulateMedia({ media: 'print' });
+    for (const part of parts) await expect(part).toBeHidden();
+  }
+});

@@ -1,0 +1,41 @@
+import { CATALOG_QUERY, expect, reader, tab, test } from './support/portal';
+
+const METADATA = /\/metadata\/techdocs\//;
+
+for (const [name, at, next] of [
+  ['handbook', reader, 'Guide'],
+  ['billing', tab, 'Invoices'],
+  ['onboarding', reader, 'Accounts'],
+  ['runbooks', reader, 'Renew a certificate'],
+] as const) {
+  test(`${name} costs one catalog query, and its next page none`, async ({
+    portal,
+    page,
+  }) => {
+    const queries = portal.watchRequests(CATALOG_QUERY);
+    const metadata = portal.watchRequests(METADATA);
+    await portal.open(at(name));
+    await expect(portal.button).toBeVisible();
+    await page.locator('.md-footer__link--next').click();
+    await portal.expectContent(next);
+    await page.waitForLoadState('networkidle');
+    expect(queries).toHaveLength(1);
+    expect(metadata).toEqual([expect.stringMatching(`/${name}$`)]);
+  });
+}
+
+test('another entity’s metadata is fetched as the menu is about to open, and once', async ({
+  portal,
+  page,
+}) => {
+  await portal.open(reader('handbook'));
+  const metadata = portal.watchRequests(METADATA);
+  await portal.button.hover();
+  await expect.poll(() => metadata).toHaveLength(1);
+  await portal.openMenu();
+  await page.keyboard.press('Escape');
+  await page.locator('.md-footer__link--next').click();
+  await portal.expectContent('Guide');
+  await portal.openMenu();
+  expect(metadata).toEqual([expect.stringMatching(/handbook-ja$/)]);
+});

@@ -1,0 +1,71 @@
+import { expect, Portal, reader, tab, test } from './support/portal';
+
+async function expectAtSection(portal: Portal, path: string, heading: string) {
+  const element = portal.content.getByRole('heading', { name: heading });
+  await expect(element).toBeInViewport();
+  await portal.expectAt(`${path}#${await element.getAttribute('id')}`);
+}
+
+for (const [where, at] of [
+  ['reader', reader],
+  ['Docs tab', tab],
+] as const) {
+  test(`a click in the contents, then a switch, keeps the section in the ${where}`, async ({
+    portal,
+    page,
+  }) => {
+    await portal.open(at('handbook', 'guide/install/'));
+    await portal.clickInContents('Usage');
+    const fetched = portal.watchRequests(/index\.html$/);
+    await portal.switchTo('ja');
+    await expectAtSection(
+      portal,
+      at('handbook-ja', 'guide/install/'),
+      '使い方',
+    );
+    await expect(portal.content.locator('h1')).not.toBeInViewport();
+    expect(fetched.filter(url => url.includes('handbook-ja'))).toHaveLength(1);
+
+    await portal.switchTo('en');
+    await expectAtSection(portal, at('handbook', 'guide/install/'), 'Usage');
+    await page.goBack();
+    await expectAtSection(
+      portal,
+      at('handbook-ja', 'guide/install/'),
+      '使い方',
+    );
+  });
+}
+
+test('anchors that are not ASCII, both ways', async ({ portal, page }) => {
+  await page.setViewportSize({ width: 1440, height: 420 });
+  await portal.open(reader('runbooks', 'failover/#steps'));
+  await portal.switchTo('ar');
+  await expectAtSection(portal, reader('runbooks', 'ar/failover/'), 'الخطوات');
+  await portal.switchTo('fr');
+  await expectAtSection(portal, reader('runbooks', 'fr/failover/'), 'Étapes');
+  await page.reload();
+  await expectAtSection(portal, reader('runbooks', 'fr/failover/'), 'Étapes');
+});
+
+test('outlines that differ lead to the top, not to a wrong section', async ({
+  portal,
+  page,
+}) => {
+  await portal.open(reader('handbook', 'guide/on-call/#handover'));
+  await portal.switchTo('ja');
+  await portal.expectContent('当番');
+  await page.waitForLoadState('networkidle');
+  await portal.expectAt(reader('handbook-ja', 'guide/toban/'));
+});
+
+test('a link opened in a new tab carries no generated id', async ({
+  portal,
+}) => {
+  await portal.open(reader('handbook-ja', 'guide/install/#_2'));
+  await portal.openMenu();
+  await expect(portal.item('en')).toHaveAttribute(
+    'href',
+    reader('handbook', 'guide/install/'),
+  );
+});

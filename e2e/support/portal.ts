@@ -1,0 +1,170 @@
+import {
+  BrowserContext,
+  expect,
+  Locator,
+  Page,
+  test as base,
+} from '@playwright/test';
+
+/** Signs in as the guest, and keeps a browser to loopback. */
+export async function prepareContext(context: BrowserContext): Promise<void> {
+  await context.route(
+    url => !['localhost', '127.0.0.1'].includes(url.hostname),
+    route => route.abort(),
+  );
+  // The local builder would rebuild a site every minute, under the tests' feet.
+  await context.route('**/api/techdocs/sync/**', route =>
+    route.fulfill({
+      contentType: 'text/event-stream',
+      body: 'event: finish\ndata: {"updated":false}\n\n',
+    }),
+  );
+  await context.addInitScript(() =>
+    localStorage.setItem('@backstage/core:SignInPage:provider', 'guest'),
+  );
+}
+
+export const reader = (name: string, path = '') =>
+  `/docs/default/component/${name}/${path}`;
+export const overview = (name: string) => `/catalog/default/component/${name}`;
+export const tab = (name: string, path = '') =>
+  `${overview(name)}/docs/${path}`;
+
+const PREFERENCE_KEY = '/techdocs-translations/preference';
+
+export class Portal {
+  readonly button: Locator;
+  readonly menu: Locator;
+  readonly content: Locator;
+  readonly notice: Locator;
+  readonly card: Locator;
+
+  constructor(readonly page: Page) {
+    this.button = page.getByRole('button', { name: /Language/ });
+    this.menu = page.getByRole('menu');
+    this.content = page.locator('.md-content__inner');
+    this.notice = page.getByRole('note');
+    this.card = page.getByRole('region', { name: 'Translations' });
+  }
+
+  /** Opens a docs page, and waits until it can be read. */
+  async open(path: string): Promise<void> {
+    await this.page.goto(path);
+    await this.expectContent();
+  }
+
+  async expectContent(title: string | RegExp = /./): Promise<void> {
+    await expect(this.content.locator('h1')).toContainText(title);
+    await expect(
+      this.page.getByTestId('techdocs-native-shadowroot').locator('html'),
+    ).toHaveCSS('opacity', '1');
+  }
+
+  async expectAt(path: string): Promise<void> {
+    await expect(this.page).toHaveURL(
+      url => decodeURI(url.pathname + url.search + url.hash) === path,
+    );
+  }
+
+  async openMenu(): Promise<void> {
+    await this.button.click();
+    await expect(this.menu).not.toContainText('checking');
+  }
+
+  item(language: string): Locator {
+    return this.menu.locator(`a[hreflang="${language}"]`);
+  }
+
+  async expectLanguages(languages: string[]): Promise<void> {
+    await expect
+      .poll(() =>
+        this.menu
+          .locator('a[hreflang]')
+          .evaluateAll(links =>
+            links.map(link => link.getAttribute('hreflang')),
+          ),
+      )
+      .toEqual(languages);
+  }
+
+  async switchTo(language: string): Promise<void> {
+    await this.openMenu();
+    await this.item(language).click();
+  }
+
+  async clickInContents(heading: string): Promise<void> {
+    await this.page
+      .locator('.md-sidebar--secondary')
+      .getByRole('link', { name: heading, exact: true })
+      .click();
+  }
+
+  /** Adds to the app's configuration, for the pages that are opened from now on. */
+  async configure(translations: object): Promise<void> {
+    await this.page.addInitScript(
+      config => Object.assign(window, { __APP_CONFIG__: config }),
+      {
+        techdocs: { translations },
+      },
+    );
+  }
+
+  /** Starts the reader with a preference, as release 0.1 stored it. */
+  async prefer(preference: object): Promise<void> {
+    await this.page.addInitScript(
+      ([key, value]) =>
+        localStorage.setItem(key, localStorage.getItem(key) ?? value),
+      [PREFERENCE_KEY, JSON.stringify({ version: 1, ...preference })],
+    );
+  }
+
+  savedPreference(): Promise<unknown> {
+    return this.page.evaluate(
+      key => JSON.parse(localStorage.getItem(key) ?? 'null'),
+      PREFERENCE_KEY,
+    );
+  }
+
+  /** Changes what the backend says of an entity's build. */
+  async editMetadata(
+    name: string,
+    edit: (metadata: { files: string[] }) => object,
+  ): Promise<void> {
+    await this.page.route(metadataOf(name), async route =>
+      route.fulfill({ json: edit(await (await route.fetch()).json()) }),
+    );
+  }
+
+  /** The addresses that are requested from now on. */
+  watchRequests(pattern: RegExp): string[] {
+    const urls: string[] = [];
+    this.page.on(
+      'request',
+      request => pattern.test(request.url()) && urls.push(request.url()),
+    );
+    return urls;
+  }
+}
+
+export const metadataOf = (name: string) =>
+  `**/api/techdocs/metadata/techdocs/default/component/${name}`;
+export const CATALOG_QUERY = /\/api\/catalog\/entities\/by-query/;
+
+export const test = base.extend<{ portal: Portal }>({
+  portal: async ({ context, page }, provide) => {
+    await prepareContext(context);
+    const failures: string[] = [];
+    page.on('pageerror', error => failures.push(error.message));
+    page.on(
+      'console',
+      message =>
+        message.text().includes('Turned off on this page') &&
+        failures.push(message.text()),
+    );
+    await provide(new Portal(page));
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
+    expect(failures).toEqual([]);
+  },
+});
+
+export { expect };

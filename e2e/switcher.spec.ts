@@ -1,0 +1,164 @@
+import { expect, reader, tab, test } from './support/portal';
+
+for (const [where, at] of [
+  ['header', reader],
+  ['Docs tab', tab],
+] as const) {
+  test(`switches in the ${where} without a reload, and Back returns`, async ({
+    portal,
+    page,
+  }) => {
+    await portal.open(at('handbook', 'guide/install/?os=mac'));
+    await expect(portal.button).toHaveCount(1);
+    await page.evaluate(() => Object.assign(window, { sameDocument: true }));
+
+    await portal.switchTo('ja');
+    await portal.expectAt(at('handbook-ja', 'guide/install/?os=mac'));
+    await portal.expectContent('インストール');
+    await expect(portal.button).toHaveText('日本語');
+
+    await page.goBack();
+    await portal.expectContent('Install');
+    await portal.expectAt(at('handbook', 'guide/install/?os=mac'));
+    expect(await page.evaluate(() => 'sameDocument' in window)).toBe(true);
+  });
+
+  test(`works in the ${where} on a page that is not found`, async ({
+    portal,
+    page,
+  }) => {
+    await page.goto(at('handbook-ja', 'guide/upgrade/'));
+    await expect(page.getByText('PAGE NOT FOUND')).toBeVisible();
+    await portal.switchTo('en');
+    await portal.expectAt(at('handbook', 'guide/upgrade/'));
+    await portal.expectContent('Upgrade');
+  });
+}
+
+test('follows navigation, to a translated slug and back', async ({
+  portal,
+  page,
+}) => {
+  await portal.open(reader('handbook', 'guide/'));
+  await portal.content.getByRole('link', { name: 'On call' }).click();
+  await portal.expectContent('On call');
+  await portal.switchTo('ja');
+  await portal.expectContent('当番');
+  await portal.openMenu();
+  await expect(portal.item('en')).toHaveAttribute(
+    'href',
+    reader('handbook', 'guide/on-call/'),
+  );
+  await expect(
+    page.getByRole('menuitem', { name: /Help translate/ }),
+  ).toHaveAttribute('href', 'https://git.example.com/handbook-ja');
+});
+
+test('says that an untranslated page opens its parent', async ({ portal }) => {
+  await portal.open(reader('handbook', 'guide/upgrade/'));
+  await portal.openMenu();
+  await expect(portal.item('ja')).toContainText(
+    'Not translated yet · opens “Guide”',
+  );
+  await portal.item('ja').click();
+  await portal.expectAt(reader('handbook-ja', 'guide/'));
+});
+
+test('resolves the external address with a wildcard and a filter', async ({
+  portal,
+}) => {
+  await portal.open(reader('payments', 'reference/createCharge/'));
+  await portal.clickInContents('Errors');
+  await portal.openMenu();
+  await portal.expectLanguages(['en', 'fr', 'ja', 'ko']);
+  await expect(portal.item('ja')).toHaveAttribute(
+    'href',
+    'https://ja.example.com/payments/api/create_charge.html#errors',
+  );
+  await expect(portal.item('ja')).toHaveAttribute('target', '_blank');
+  await expect(portal.item('ko')).toContainText(
+    'Korean · v3.2 · docs.example.net',
+  );
+});
+
+test('lists a linked document under its own title', async ({
+  portal,
+  page,
+}) => {
+  await page.route(
+    '**/metadata/entity/default/component/intranet',
+    async route => {
+      const entity = await (await route.fetch()).json();
+      entity.metadata.links = [
+        { url: 'https://react.dev/learn', title: 'Learn React' },
+      ];
+      await route.fulfill({ json: entity });
+    },
+  );
+  await portal.open(reader('intranet', 'contact/'));
+  await portal.openMenu();
+  await expect(portal.menu).toContainText('Learn React');
+  await expect(portal.item('ja')).toHaveAttribute(
+    'href',
+    'https://ja.react.dev/learn',
+  );
+});
+
+test('a broken sitefile costs only itself, and is logged once with its key', async ({
+  portal,
+  page,
+}) => {
+  const logged: string[] = [];
+  page.on('console', message => logged.push(message.text()));
+  await portal.open(reader('handbook'));
+  await portal.openMenu();
+  await portal.expectLanguages(['en', 'ja']);
+  await portal.item('ja').click();
+  await portal.expectContent('ハンドブック');
+
+  const about = (key: string) =>
+    logged.filter(line =>
+      line.includes(`techdocs.translations.sitefiles.${key}`),
+    );
+  expect(about('broken[0]')).toEqual([
+    expect.stringContaining('"javascript:alert(1)" is not an address'),
+  ]);
+  expect(about('payments-fr, sitefile "payments-fr", rule 1')).toHaveLength(1);
+});
+
+test('there is one switcher in a reader without its header', async ({
+  portal,
+  page,
+}) => {
+  await page.addInitScript(() =>
+    Object.assign(window, {
+      __APP_CONFIG__: {
+        app: {
+          extensions: [
+            { 'page:techdocs/reader': { config: { withoutHeader: true } } },
+          ],
+        },
+      },
+    }),
+  );
+  await portal.open(reader('handbook'));
+  await expect(
+    page.getByRole('heading', { name: 'Engineering Handbook' }),
+  ).toHaveCount(1);
+  await portal.switchTo('ja');
+  await portal.expectContent('ハンドブック');
+});
+
+test('the annotation turns it off', async ({ portal, page }) => {
+  await page.route(
+    '**/metadata/entity/default/component/runbooks',
+    async route => {
+      const entity = await (await route.fetch()).json();
+      entity.metadata.annotations['techdocs-translations/disabled'] = 'true';
+      await route.fulfill({ json: entity });
+    },
+  );
+  await portal.open(reader('runbooks', 'fr/restore/'));
+  await page.waitForLoadState('networkidle');
+  await expect(portal.button.or(portal.notice)).toHaveCount(0);
+});

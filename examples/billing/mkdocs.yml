@@ -1,0 +1,6 @@
+site_name: Billing
+plugins:
+  - techdocs-core
+theme:
+  name: material
+  font: false

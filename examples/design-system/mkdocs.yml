@@ -1,0 +1,16 @@
+site_name: Design System
+plugins:
+  - techdocs-core
+  - i18n:
+      docs_structure: folder
+      languages:
+        - locale: en
+          name: English
+          default: true
+        - locale: ko
+          name: 한국어
+          site_name: 디자인 시스템
+  - techdocs-translations
+theme:
+  name: material
+  font: false

@@ -1,0 +1,13 @@
+site_name: Engineering Handbook
+nav:
+  - index.md
+  - Guide:
+      - guide/index.md
+      - guide/install.md
+      - guide/on-call.md
+      - guide/upgrade.md
+plugins:
+  - techdocs-core
+theme:
+  name: material
+  font: false

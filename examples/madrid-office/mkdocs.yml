@@ -1,0 +1,6 @@
+site_name: Oficina de Madrid
+plugins:
+  - techdocs-core
+theme:
+  name: material
+  font: false

@@ -1,0 +1,6 @@
+site_name: Payments SDK
+plugins:
+  - techdocs-core
+theme:
+  name: material
+  font: false

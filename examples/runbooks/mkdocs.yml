@@ -1,0 +1,28 @@
+site_name: Runbooks
+plugins:
+  - techdocs-core
+  - techdocs-translations
+  - i18n:
+      languages:
+        - locale: en
+          name: English
+          default: true
+        - locale: fr
+          name: Français
+          site_name: Procédures
+        - locale: ar
+          name: العربية
+          site_name: أدلة التشغيل
+        - locale: de
+          name: Deutsch
+          build: false
+          fixed_link: https://docs.example.org/runbooks
+markdown_extensions:
+  - toc:
+      permalink: true
+      slugify: !!python/object/apply:pymdownx.slugs.slugify
+        kwds:
+          case: lower
+theme:
+  name: material
+  font: false

@@ -1,0 +1,8 @@
+site_name: Security Policy
+plugins:
+  - techdocs-core
+  - techdocs-translations:
+      languages: en, zh-Hant=tw
+theme:
+  name: material
+  font: false

@@ -1,0 +1,5 @@
+export const ANNOTATION_PREFIX = 'techdocs-translations/';
+
+export const TECHDOCS_REF = 'backstage.io/techdocs-ref';
+export const TECHDOCS_ENTITY = 'backstage.io/techdocs-entity';
+export const TECHDOCS_ENTITY_PATH = 'backstage.io/techdocs-entity-path';

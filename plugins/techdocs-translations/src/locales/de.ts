@@ -1,0 +1,111 @@
+// German, model-written.
+export default {
+  'switcher.label': 'Sprache',
+  'switcher.labelWithCurrent': 'Sprache: {{language}}',
+  'switcher.always': 'Dokumentation immer in meiner Sprache öffnen',
+  'choice.original': 'Original',
+  'choice.checking': 'wird geprüft…',
+  'choice.unverified': 'nicht geprüft',
+  'choice.outdated': 'möglicherweise veraltet',
+  'choice.notTranslated': 'Noch nicht übersetzt',
+  'choice.notInOriginal': 'Seite nicht vorhanden',
+  'choice.showsOriginal': 'zeigt den Originaltext',
+  'choice.opensParent': 'öffnet „{{page}}“',
+  'choice.opensHome': 'öffnet die Startseite',
+  'choice.owner': 'gehört {{owner}}',
+  'link.contribute': 'Beim Übersetzen helfen',
+  'link.original': 'Original lesen',
+  'link.newTab': 'öffnet einen neuen Tab',
+  'link.chip': 'Dieser Link auf {{language}}',
+  'offer.available': 'Diese Seite gibt es auch auf {{language}}.',
+  'offer.dismiss': 'Ausblenden',
+  'notice.copy':
+    'Diese Seite ist noch nicht übersetzt, daher lesen Sie den Originaltext.',
+  'notice.outdated':
+    'Das Original hat sich seit der Übersetzung dieser Seite geändert.',
+  'notice.olderVersion':
+    'Diese Übersetzung beschreibt {{version}}. Das Original beschreibt {{original}}.',
+  'notice.notFound': 'Diese Seite gibt es in anderen Sprachen:',
+  'card.title': 'Übersetzungen',
+  'card.translation': 'Übersetzung',
+  'card.older': '{{version}}, älter als das Original',
+  'card.newer': '{{version}}, neuer als das Original',
+  'card.different': '{{version}}, nicht die Version des Originals',
+  'card.inPortal': 'in diesem Portal',
+  'card.built': 'erstellt am {{date}}',
+  'card.empty': 'Noch keine Übersetzungen.',
+  'card.request': 'Übersetzung hinzufügen',
+  'card.failed': 'Einige Übersetzungen konnten nicht abgerufen werden.',
+  'card.retry': 'Erneut versuchen',
+  'coverage.counts':
+    '{{translated}} übersetzt, {{outdated}} veraltet, {{missing}} fehlend',
+  'coverage.unknown':
+    'Die Abdeckung ist unbekannt, weil es keine Liste der erstellten Seiten gibt.',
+  'coverage.copiesUnknown':
+    'Seiten werden nach Adresse gezählt: Kopien und veraltete Seiten sind nicht zu erkennen.',
+  'coverage.ageUnknown_one':
+    'Bei {{count}} Seite ist unbekannt, ob sie aktuell ist.',
+  'coverage.ageUnknown_other':
+    'Bei {{count}} Seiten ist unbekannt, ob sie aktuell sind.',
+  'coverage.todo_one': '{{count}} Seite braucht Arbeit',
+  'coverage.todo_other': '{{count}} Seiten brauchen Arbeit',
+  'coverage.outdated': 'veraltet',
+  'coverage.missing': 'fehlt',
+  'coverage.home': 'Startseite',
+  'coverage.more': 'Mehr anzeigen',
+  'mistake.unknownKey':
+    'Diese Annotation gibt es nicht. Verwenden Sie eine von: {{known}}.',
+  'mistake.unknownSitefile':
+    'Kein Sitefile hat die ID „{{value}}“. Korrigieren Sie die ID oder ergänzen Sie das Sitefile in techdocs.translations.sitefiles.',
+  'mistake.invalidUrl':
+    '„{{value}}“ ist keine Webadresse. Beginnen Sie mit https://.',
+  'mistake.unknownUrl':
+    'Kein Sitefile deckt „{{value}}“ ab. Ergänzen Sie eines in techdocs.translations.sitefiles.',
+  'mistake.invalidLanguage':
+    '„{{value}}“ ist kein Sprach-Tag. Verwenden Sie etwa en, ja oder pt-BR.',
+  'mistake.missingLanguage':
+    'Eine Übersetzung muss ihre Sprache nennen. Ergänzen Sie diese Annotation mit einem Tag wie ja.',
+  'mistake.invalidLanguages':
+    '„{{value}}“ ist nicht vollständig lesbar. Nennen Sie die Tags mit dem Original zuerst, etwa: en, ja, zh-Hant=tw.',
+  'mistake.emptyFolder':
+    'Die erstellte Dokumentation hat in „{{value}}“ keine Seiten. Korrigieren Sie den Eintrag oder schreiben Sie tag=folder.',
+  'mistake.missingOrigin':
+    'Für Sie ist keine Entität „{{value}}“ mit Dokumentation sichtbar. Schreiben Sie das Original als kind:namespace/name.',
+  'mistake.circularOrigin':
+    'Die Ursprünge bilden einen Kreis, oder ein Sitefile nennt einen anderen. Entfernen Sie diese Annotation beim Original.',
+  'mistake.noDocs':
+    'Diese Entität hat keine Dokumentation. Ergänzen Sie backstage.io/techdocs-ref oder techdocs-translations/url.',
+  'directory.title': 'Übersetzungen',
+  'directory.documents': 'Dokumente',
+  'directory.search': 'Nach Titel, ID oder Sprache suchen',
+  'directory.count_one': '{{count}} Dokument',
+  'directory.count_other': '{{count}} Dokumente',
+  'directory.previous': 'Zurück',
+  'directory.next': 'Weiter',
+  'directory.configuration': 'Konfiguration',
+  'directory.noProblems': 'Keine Probleme in den Sitefiles.',
+  'directory.error': 'Fehler',
+  'directory.warning': 'Warnung',
+  'directory.sourceLoading': 'Wird geladen…',
+  'directory.sourceReady_one': '{{count}} Sitefile geladen.',
+  'directory.sourceReady_other': '{{count}} Sitefiles geladen.',
+  'directory.sourceKept':
+    'Fehlgeschlagen. Die letzte gute Kopie wird verwendet.',
+  'directory.sourceFailed': 'Fehlgeschlagen.',
+  'explain.title': 'Adresse ausprobieren',
+  'explain.label': 'Adresse einer Dokumentationsseite',
+  'explain.site': 'Diese Adresse gehört zu „{{title}}“ ({{id}}).',
+  'explain.notAUrl':
+    'Das ist keine Adresse. Beginnen Sie mit https:// oder, für eine Seite des Portals, mit /.',
+  'explain.tooLong':
+    'Diese Adresse überschreitet die Grenze von {{limit}} Zeichen.',
+  'explain.noRoot': 'Kein Sitefile hat eine url, die diese Adresse enthält.',
+  'explain.request': 'Sitefile hinzufügen',
+  'explain.rule': 'Regel {{number}} von {{id}} passt: {{rule}}',
+  'explain.homePage': 'Die Startseiten entsprechen einander.',
+  'explain.noRules':
+    'Es gibt keine Regeln, daher entsprechen sich nur die Startseiten.',
+  'explain.noMatch': 'Keine Regel passt zu dieser Seite.',
+  'explain.notListed':
+    'Die entsprechende Seite gehört nicht zu den Seiten dieser Site.',
+};

@@ -1,0 +1,108 @@
+// Spanish, model-written.
+export default {
+  'switcher.label': 'Idioma',
+  'switcher.labelWithCurrent': 'Idioma: {{language}}',
+  'switcher.always': 'Abrir siempre la documentación en mi idioma',
+  'choice.original': 'Original',
+  'choice.checking': 'comprobando…',
+  'choice.unverified': 'sin verificar',
+  'choice.outdated': 'puede estar desactualizada',
+  'choice.notTranslated': 'Aún sin traducir',
+  'choice.notInOriginal': 'La página no existe',
+  'choice.showsOriginal': 'muestra el texto original',
+  'choice.opensParent': 'abre «{{page}}»',
+  'choice.opensHome': 'abre la página de inicio',
+  'choice.owner': 'pertenece a {{owner}}',
+  'link.contribute': 'Ayudar a traducir',
+  'link.original': 'Leer el original',
+  'link.newTab': 'se abre en una pestaña nueva',
+  'link.chip': 'Este enlace en {{language}}',
+  'offer.available': 'Esta página está disponible en {{language}}.',
+  'offer.dismiss': 'Descartar',
+  'notice.copy':
+    'Esta página aún no está traducida, así que estás leyendo el texto original.',
+  'notice.outdated':
+    'El original ha cambiado desde que se tradujo esta página.',
+  'notice.olderVersion':
+    'Esta traducción describe la {{version}}. El original describe la {{original}}.',
+  'notice.notFound': 'Esta página está disponible en otros idiomas:',
+  'card.title': 'Traducciones',
+  'card.translation': 'Traducción',
+  'card.older': '{{version}}, anterior al original',
+  'card.newer': '{{version}}, posterior al original',
+  'card.different': '{{version}}, distinta de la versión del original',
+  'card.inPortal': 'en este portal',
+  'card.built': 'generada el {{date}}',
+  'card.empty': 'Aún no hay traducciones.',
+  'card.request': 'Añadir una traducción',
+  'card.failed': 'No se han podido consultar algunas traducciones.',
+  'card.retry': 'Reintentar',
+  'coverage.counts':
+    'Traducidas: {{translated}}, desactualizadas: {{outdated}}, pendientes: {{missing}}',
+  'coverage.unknown':
+    'Se desconoce la cobertura, porque no hay una lista de las páginas generadas.',
+  'coverage.copiesUnknown':
+    'Las páginas se cuentan por dirección: no se distinguen las copias ni las páginas desactualizadas.',
+  'coverage.ageUnknown_one': 'No se sabe si {{count}} página está al día.',
+  'coverage.ageUnknown_other': 'No se sabe si {{count}} páginas están al día.',
+  'coverage.todo_one': '{{count}} página necesita trabajo',
+  'coverage.todo_other': '{{count}} páginas necesitan trabajo',
+  'coverage.outdated': 'desactualizada',
+  'coverage.missing': 'pendiente',
+  'coverage.home': 'Página de inicio',
+  'coverage.more': 'Mostrar más',
+  'mistake.unknownKey':
+    'Esta anotación no existe. Usa una de estas: {{known}}.',
+  'mistake.unknownSitefile':
+    'Ningún sitefile tiene el id «{{value}}». Corrígelo o añade el sitefile a techdocs.translations.sitefiles.',
+  'mistake.invalidUrl':
+    '«{{value}}» no es una dirección web. Empieza por https://.',
+  'mistake.unknownUrl':
+    'Ningún sitefile cubre «{{value}}». Añade uno a techdocs.translations.sitefiles.',
+  'mistake.invalidLanguage':
+    '«{{value}}» no es una etiqueta de idioma. Usa una como en, ja o pt-BR.',
+  'mistake.missingLanguage':
+    'Una traducción debe indicar su idioma. Añade esta anotación con una etiqueta como ja.',
+  'mistake.invalidLanguages':
+    '«{{value}}» no se puede leer por completo. Escribe las etiquetas con el original primero: en, ja, zh-Hant=tw.',
+  'mistake.emptyFolder':
+    'La documentación generada no tiene páginas en «{{value}}». Corrige la entrada o escribe tag=folder.',
+  'mistake.missingOrigin':
+    'No puedes ver ninguna entidad «{{value}}» con documentación. Escribe el original como kind:namespace/name.',
+  'mistake.circularOrigin':
+    'Los orígenes forman un círculo, o un sitefile indica otro. Quita esta anotación del original.',
+  'mistake.noDocs':
+    'Esta entidad no tiene documentación. Añade backstage.io/techdocs-ref o techdocs-translations/url.',
+  'directory.title': 'Traducciones',
+  'directory.documents': 'Documentos',
+  'directory.search': 'Buscar por título, id o idioma',
+  'directory.count_one': '{{count}} documento',
+  'directory.count_other': '{{count}} documentos',
+  'directory.previous': 'Anterior',
+  'directory.next': 'Siguiente',
+  'directory.configuration': 'Configuración',
+  'directory.noProblems': 'No hay problemas en los sitefiles.',
+  'directory.error': 'Error',
+  'directory.warning': 'Advertencia',
+  'directory.sourceLoading': 'Cargando…',
+  'directory.sourceReady_one': '{{count}} sitefile cargado.',
+  'directory.sourceReady_other': '{{count}} sitefiles cargados.',
+  'directory.sourceKept': 'Ha fallado. Se usa la última copia válida.',
+  'directory.sourceFailed': 'Ha fallado.',
+  'explain.title': 'Probar una dirección',
+  'explain.label': 'Dirección de una página de documentación',
+  'explain.site': 'Esta dirección pertenece a «{{title}}» ({{id}}).',
+  'explain.notAUrl':
+    'Esto no es una dirección. Empieza por https://, o por / para una página del portal.',
+  'explain.tooLong': 'Esta dirección supera el límite de {{limit}} caracteres.',
+  'explain.noRoot':
+    'Ningún sitefile tiene una url que contenga esta dirección.',
+  'explain.request': 'Añadir un sitefile',
+  'explain.rule': 'Coincide la regla {{number}} de {{id}}: {{rule}}',
+  'explain.homePage': 'Las páginas de inicio se corresponden entre sí.',
+  'explain.noRules':
+    'No hay reglas, así que solo se corresponden las páginas de inicio.',
+  'explain.noMatch': 'Ninguna regla coincide con esta página.',
+  'explain.notListed':
+    'La página correspondiente no está entre las páginas de ese sitio.',
+};

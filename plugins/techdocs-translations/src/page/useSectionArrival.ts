@@ -1,0 +1,32 @@
+import { SHADOW_DOM_STYLE_LOAD_EVENT } from '@backstage/plugin-techdocs-react';
+import { useEffect } from 'react';
+import { useLocation, useNavigate } from 'react-router-dom';
+import { readArrival, toState } from '../reader/visit';
+import { decodeFragment, findBookmark, findById } from './outline';
+
+/** Brings a reader who has just switched language to the section that they left. */
+export function useSectionArrival(page: HTMLElement | undefined): void {
+  const { pathname, search, hash, state } = useLocation();
+  const navigate = useNavigate();
+
+  useEffect(() => {
+    const bookmark = readArrival(state)?.bookmark;
+    if (!page || !bookmark) return;
+    const id = findBookmark(page, bookmark);
+    const fragment = id ? `#${encodeURI(id)}` : '';
+    navigate(
+      { pathname, search, hash: fragment },
+      { replace: true, state: toState({}) },
+    );
+  }, [page, state, pathname, search, navigate]);
+
+  // The reader scrolls to a fragment itself, but looks it up without decoding it.
+  useEffect(() => {
+    const id = decodeFragment(hash);
+    if (!page || id === hash.slice(1)) return undefined;
+    const scroll = () => findById(page, id)?.scrollIntoView();
+    scroll();
+    page.addEventListener(SHADOW_DOM_STYLE_LOAD_EVENT, scroll);
+    return () => page.removeEventListener(SHADOW_DOM_STYLE_LOAD_EVENT, scroll);
+  }, [page, hash]);
+}

@@ -1,0 +1,20 @@
+# Every ready-made sitefile, for one line of app-config.
+- $include: apache-httpd.json
+- $include: astro.json
+- $include: django.json
+- $include: electron.json
+- $include: express.json
+- $include: fastapi.json
+- $include: github-docs.json
+- $include: helm.json
+- $include: istio.json
+- $include: kubernetes.json
+- $include: mdn.json
+- $include: opentelemetry.json
+- $include: php.json
+- $include: python.json
+- $include: react.json
+- $include: rust-book.json
+- $include: vite.json
+- $include: vue.json
+- $include: webpack.json

@@ -1,4 +1,7 @@
 site_name: Design System
+theme:
+  name: material
+  font: false
 plugins:
   - techdocs-core
   - i18n:
@@ -11,6 +14,3 @@ plugins:
           name: 한국어
           site_name: 디자인 시스템
   - techdocs-translations
-theme:
-  name: material
-  font: false

@@ -6,8 +6,8 @@ nav:
       - guide/install.md
       - guide/on-call.md
       - guide/upgrade.md
-plugins:
-  - techdocs-core
 theme:
   name: material
   font: false
+plugins:
+  - techdocs-core

@@ -1,6 +1,6 @@
 site_name: Onboarding
-plugins:
-  - techdocs-core
 theme:
   name: material
   font: false
+plugins:
+  - techdocs-core

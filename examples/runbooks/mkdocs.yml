@@ -1,4 +1,7 @@
 site_name: Runbooks
+theme:
+  name: material
+  font: false
 plugins:
   - techdocs-core
   - techdocs-translations
@@ -23,6 +26,3 @@ markdown_extensions:
       slugify: !!python/object/apply:pymdownx.slugs.slugify
         kwds:
           case: lower
-theme:
-  name: material
-  font: false

@@ -1,6 +1,6 @@
 site_name: Travel Policy
-plugins:
-  - techdocs-core
 theme:
   name: material
   font: false
+plugins:
+  - techdocs-core

@@ -18,6 +18,7 @@ function Translations({ entity }: { entity: Entity }) {
     store,
     family,
     choices,
+    sections,
     linked,
     mistakes,
     isLoading,
@@ -47,12 +48,16 @@ function Translations({ entity }: { entity: Entity }) {
         </Callout>
       ))}
       {showsOwnDocs && <LanguageList family={family} choices={choices} />}
-      {linked.map((document, index) => (
+      {[...sections, ...linked].map((document, index) => (
         <Box key={index} mt={index > 0 || showsOwnDocs ? 2 : 0}>
           <Typography variant="subtitle1" component="h3">
             {document.title}
           </Typography>
-          <LanguageList family={family} choices={document.choices} isPage />
+          <LanguageList
+            family={family}
+            choices={document.choices}
+            isPage={linked.includes(document)}
+          />
         </Box>
       ))}
     </Section>

@@ -1,12 +1,18 @@
 import type { Entity } from '@backstage/catalog-model';
-import { entityToRoot } from 'backstage-plugin-techdocs-translations-common';
+import {
+  entityToRoot,
+  Site,
+} from 'backstage-plugin-techdocs-translations-common';
 import { useMemo } from 'react';
 import { ANNOTATION_PREFIX } from '../annotations';
-import { listChoices } from '../sources/choices';
+import { Choice, listChoices } from '../sources/choices';
 import { readEntityDocs } from '../sources/entityDocs';
 import { librarySitesOf } from '../sources/gatherRelatives';
 import { hostOf } from '../sources/Library';
-import { listLinkedDocuments } from '../sources/linkedDocuments';
+import {
+  LinkedDocument,
+  listLinkedDocuments,
+} from '../sources/linkedDocuments';
 import { useFamily, useVerification } from '../sources/useFamily';
 import { findMistakes } from './findMistakes';
 
@@ -20,22 +26,45 @@ export function useEntityTranslations(entity: Entity) {
   });
   const { store, family } = state;
 
-  const { choices, linked } = useMemo(() => {
+  const { choices, sections, linked } = useMemo(() => {
+    const choicesAtRoot = (site: Site) =>
+      listChoices(store, family, {
+        site,
+        place: { path: '', query: [], fragment: '' },
+      });
     const home = family.homes.get(docs.ref)?.site;
-    const located = home
-      ? { site: home, place: { path: '', query: [], fragment: '' } }
-      : docs.techdocs &&
-        family.resolver.locate(
-          entityToRoot(docs.techdocs.host, docs.techdocs.folder).url,
-        );
-    const own = located ? listChoices(store, family, located) : [];
+    const root =
+      docs.techdocs &&
+      entityToRoot(docs.techdocs.host, docs.techdocs.folder).url;
+    const located = root ? family.resolver.locate(root) : undefined;
+    let own: Choice[] = [];
+    if (home) own = choicesAtRoot(home);
+    else if (located) own = listChoices(store, family, located);
+
+    // Folders of these docs may be translated, or be translations, by themselves.
+    const listed = new Set(own.map(({ edition }) => edition.site));
+    const inFolders: LinkedDocument[] = [];
+    for (const site of family.resolver.sites) {
+      if (!root || !site.root.url.startsWith(root) || listed.has(site))
+        continue;
+      const found = choicesAtRoot(site);
+      if (
+        found.length < 2 ||
+        found.some(({ edition }) => listed.has(edition.site))
+      )
+        continue;
+      found.forEach(({ edition }) => listed.add(edition.site));
+      inFolders.push({ title: site.title, choices: found });
+    }
     return {
       choices: own,
+      sections: inFolders,
       linked: listLinkedDocuments(store, family, subjects, own),
     };
   }, [store, family, docs, subjects]);
 
-  const all = [...choices, ...linked.flatMap(document => document.choices)];
+  const others = [...sections, ...linked];
+  const all = [...choices, ...others.flatMap(document => document.choices)];
   useVerification(store, all);
 
   const isDeclared =
@@ -49,8 +78,9 @@ export function useEntityTranslations(entity: Entity) {
   return {
     store,
     family,
-    /** Where only the links are known to a sitefile, the entity's own docs go unmentioned. */
-    choices: choices.length > 1 || linked.length === 0 ? choices : [],
+    /** Where only sections or links have translations, the docs as a whole go unmentioned. */
+    choices: choices.length > 1 || others.length === 0 ? choices : [],
+    sections,
     linked,
     mistakes: findMistakes(docs, state),
     isLoading:

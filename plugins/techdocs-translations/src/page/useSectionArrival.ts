@@ -20,13 +20,16 @@ export function useSectionArrival(page: HTMLElement | undefined): void {
     );
   }, [page, state, pathname, search, navigate]);
 
-  // The reader scrolls to a fragment itself, but looks it up without decoding it.
+  // The reader scrolls to a fragment itself, but looks it up without decoding
+  // it, and can miss one that is added while the page's styles load.
+  const hasSwitched = readArrival(state) !== undefined;
   useEffect(() => {
     const id = decodeFragment(hash);
-    if (!page || id === hash.slice(1)) return undefined;
+    if (!page || !id || (id === hash.slice(1) && !hasSwitched))
+      return undefined;
     const scroll = () => findById(page, id)?.scrollIntoView();
     scroll();
     page.addEventListener(SHADOW_DOM_STYLE_LOAD_EVENT, scroll);
     return () => page.removeEventListener(SHADOW_DOM_STYLE_LOAD_EVENT, scroll);
-  }, [page, hash]);
+  }, [page, hash, hasSwitched]);
 }

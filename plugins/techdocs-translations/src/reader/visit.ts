@@ -28,10 +28,12 @@ export function notePick(siteId: string | undefined): void {
   pickedSiteId = siteId;
 }
 
-function wasLoadedFromHistory(): boolean {
+/** The router reports the page that the browser loaded as a POP, just as it does Back. */
+function isFirstLoad(pathname: string): boolean {
   const [load] = (performance.getEntriesByType?.('navigation') ??
     []) as PerformanceNavigationTiming[];
-  return load?.type === 'back_forward';
+  if (visitedPaths.has(pathname) || load?.type === 'back_forward') return false;
+  return !load || new URL(load.name).pathname.endsWith(pathname);
 }
 
 /**
@@ -49,15 +51,10 @@ export function useIsDeliberate(siteId: string | undefined): {
     visit?.pathname !== pathname ||
     (visit.key !== key && navigationType === 'POP')
   ) {
-    // The router reports the first load as a POP too.
-    const isFirstLoad =
-      key === 'default' &&
-      !visitedPaths.has(pathname) &&
-      !wasLoadedFromHistory();
     visit = {
       pathname,
       key,
-      isReturn: navigationType === 'POP' && !isFirstLoad,
+      isReturn: navigationType === 'POP' && !isFirstLoad(pathname),
     };
     visitedPaths.add(pathname);
   }

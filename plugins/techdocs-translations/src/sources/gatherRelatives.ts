@@ -74,10 +74,8 @@ export function gatherRelatives(
   }
   const add = (docs: EntityDocs) => {
     entities.set(docs.ref, docs);
-    [
-      docs.origin,
-      docs.techdocs?.host !== docs.ref ? docs.techdocs?.host : undefined,
-    ].forEach(want);
+    want(docs.origin);
+    if (options.isThorough) want(docs.techdocs?.host);
     addSites(librarySitesOf(store, docs));
   };
 

@@ -5,6 +5,7 @@ const { PORTAL_URL, CHROMIUM_PATH, CI } = process.env;
 
 export default defineConfig({
   testDir: 'e2e',
+  testIgnore: 'install/**',
   fullyParallel: true,
   forbidOnly: Boolean(CI),
   workers: 2,

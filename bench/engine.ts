@@ -3,34 +3,7 @@ import { createResolver } from 'backstage-plugin-techdocs-translations-common';
 import { createScanner } from './engineBaseline';
 import { perCall, race, retainedBytes } from './engineMeasure';
 import { asIfRead, makeSitefiles, makeUrls } from './engineWorkload';
-
-interface Row {
-  what: string;
-  figure: string;
-  baseline: string;
-  target: string;
-  met: boolean;
-}
-
-const time = (ms: number) =>
-  ms < 1 ? `${(ms * 1000).toPrecision(3)} µs` : `${ms.toFixed(1)} ms`;
-const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
-
-function atMost(
-  factor: number,
-  what: string,
-  figure: number,
-  baselineName: string,
-  baseline: number,
-): Row {
-  return {
-    what,
-    figure: `${time(figure)} (${(figure / baseline).toFixed(1)}×)`,
-    baseline: `${baselineName}: ${time(baseline)}`,
-    target: `at most ${factor}×`,
-    met: figure <= factor * baseline,
-  };
-}
+import { atMost, megabytes, print, Row, time } from './report';
 
 /** A workload on which the engine and the baseline are checked to agree. */
 function prepare(sitefileCount: number, urlCount: number) {
@@ -138,23 +111,11 @@ function loading(what: string, ownRules: number): Row[] {
   ];
 }
 
-const rows = [
+print([
   ...resolution(),
   againstScanning(),
   nearMiss('An 8,000-character URL that almost matches 8 wildcards', '/a'),
   nearMiss('The same, percent-encoded', '/%C3%A9'),
   ...loading('Loading 10,000 sitefiles, one rule in three unique', 1),
   ...loading('Loading 10,000 sitefiles, every rule unique', 3),
-];
-const lines = [
-  ['What', 'Figure', 'Baseline', 'Target', 'Result'],
-  Array(5).fill('---'),
-  ...rows.map(({ what, figure, baseline, target, met }) => [
-    what,
-    figure,
-    baseline,
-    target,
-    met ? 'met' : 'missed',
-  ]),
-];
-process.stdout.write(lines.map(cells => `| ${cells.join(' | ')} |\n`).join(''));
+]);

@@ -1,13 +1,11 @@
+import { median } from './report';
+
 const WARM_UP_ROUNDS = 3;
 const ROUNDS = 15;
 
 function collectGarbage(): void {
   if (!globalThis.gc) throw new Error('Run this with node --expose-gc.');
   globalThis.gc();
-}
-
-function median(values: number[]): number {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
 /** Results are kept here, so that the compiler cannot drop the work. */

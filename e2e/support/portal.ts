@@ -30,7 +30,7 @@ export const overview = (name: string) => `/catalog/default/component/${name}`;
 export const tab = (name: string, path = '') =>
   `${overview(name)}/docs/${path}`;
 
-const PREFERENCE_KEY = '/techdocs-translations/preference';
+export const PREFERENCE_KEY = '/techdocs-translations/preference';
 
 export class Portal {
   readonly button: Locator;

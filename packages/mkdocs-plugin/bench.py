@@ -82,9 +82,9 @@ def main() -> None:
 
     baseline = whole - inside
     print(
-        f"MkDocs plugin, {arguments.pages} pages in each of {arguments.languages} languages: "
-        f"{inside:.3f} s beside {baseline:.1f} s for the rest of the build, "
-        f"adding {inside / baseline:.2%} (target: at most 5%)"
+        f"| The MkDocs plugin, {arguments.pages} pages in each of {arguments.languages} languages "
+        f"| {inside:.2f} s (+{inside / baseline:.2%}) | the rest of the build: {baseline:.1f} s "
+        f"| at most 5% | {'met' if inside <= 0.05 * baseline else 'missed'} |"
     )
 
 

@@ -22,10 +22,14 @@ async function checkPortIsFree(port: number): Promise<void> {
 
 async function start(): Promise<void> {
   const { values } = parseArgs({
-    options: { config: { type: 'string', multiple: true, default: [] } },
+    options: {
+      config: { type: 'string', multiple: true, default: [] },
+      // Another Backstage app to run, for scripts/test-install.
+      app: { type: 'string', default: ROOT },
+    },
   });
   const files = [
-    join(ROOT, 'app-config.yaml'),
+    join(values.app, 'app-config.yaml'),
     ...values.config.map(file => resolve(file)),
   ];
   const argv = files.flatMap(file => ['--config', file]);
@@ -49,7 +53,7 @@ async function start(): Promise<void> {
     process.execPath,
     [...process.execArgv, 'src/index.ts', ...argv],
     {
-      cwd: join(ROOT, 'packages/backend'),
+      cwd: join(values.app, 'packages/backend'),
       env: { ...process.env, NODE_ENV: 'development' },
       stdio: ['ignore', log, log],
       // Its own process group, so that MkDocs builds under way stop with it.

@@ -4,12 +4,20 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 TOOLCHAIN=$ROOT/.toolchain
 NODE_VERSION=22.23.3
+# Lets Node run TypeScript, through its --require option.
+TYPESCRIPT_HOOK=$ROOT/node_modules/@backstage/cli/config/nodeTransform.cjs
 
 step() { printf '==> %s\n' "$*" >&2; }
 
 fail() {
   printf 'error: %s\n' "$*" >&2
   exit 1
+}
+
+# Shows a command's output only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1) || fail "\"$*\" failed:"$'\n'"$output"
 }
 
 # Prints a checksum of the files in the given paths, which are relative to the root.
@@ -30,6 +38,12 @@ npm_install_tool() {
   npm install --prefix "$TOOLCHAIN/$1" --no-audit --no-fund --loglevel error "$2" >&2
 }
 
+# npm holds a package's install script back in some set-ups; that of "node" fetches the binary.
+ensure_node_binary() {
+  [ -x "$1/node_modules/node/bin/node" ] ||
+    (cd "$1/node_modules/node" && node installArchSpecificPackage.js >&2)
+}
+
 need_node() {
   command -v node >/dev/null || fail 'Node.js 20 or newer is needed, and none is on PATH.'
   case $(node --version) in v22.* | v24.*) return ;; esac
@@ -37,9 +51,7 @@ need_node() {
   if ! is_done node "$NODE_VERSION"; then
     step "Installing Node.js $NODE_VERSION (Backstage needs 22 or 24)"
     npm_install_tool node "node@$NODE_VERSION"
-    # npm holds a package's install script back in some set-ups; this one fetches the binary.
-    [ -x "$TOOLCHAIN/node/node_modules/node/bin/node" ] ||
-      (cd "$TOOLCHAIN/node/node_modules/node" && node installArchSpecificPackage.js >&2)
+    ensure_node_binary "$TOOLCHAIN/node"
     mark_done node "$NODE_VERSION"
   fi
   export PATH=$TOOLCHAIN/node/node_modules/node/bin:$PATH
@@ -111,9 +123,23 @@ need_frontend() {
   if [ -f "$ROOT/packages/app/dist/index.html" ] && is_done frontend "$state"; then return; fi
 
   step 'Building the portal'
-  (cd "$ROOT" && yarn workspace app build >"$TOOLCHAIN/build.log" 2>&1) ||
-    fail "The build failed: $(cat "$TOOLCHAIN/build.log")"
+  (cd "$ROOT" && quietly yarn workspace app build)
   mark_done frontend "$state"
+}
+
+# The same portal without the plugin, which sizes and times are measured against.
+need_baseline() {
+  need_packages
+  local state app=$TOOLCHAIN/baseline-app
+  state=$(fingerprint yarn.lock packages/app)
+  if [ -f "$app/dist/index.html" ] && is_done baseline "$state"; then return; fi
+
+  step 'Building the portal without the plugin'
+  rm -rf "$app" && mkdir "$app"
+  cp -R "$ROOT"/packages/app/{src,public} "$app"
+  grep -v backstage-plugin-techdocs-translations "$ROOT/packages/app/package.json" >"$app/package.json"
+  (cd "$app" && quietly "$ROOT/node_modules/.bin/backstage-cli" package build)
+  mark_done baseline "$state"
 }
 
 need_cli() {

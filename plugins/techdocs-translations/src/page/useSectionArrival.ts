@@ -1,7 +1,7 @@
 import { SHADOW_DOM_STYLE_LOAD_EVENT } from '@backstage/plugin-techdocs-react';
 import { useEffect } from 'react';
 import { useLocation, useNavigate } from 'react-router-dom';
-import { readArrival, toState } from '../reader/visit';
+import { readArrival } from '../reader/visit';
 import { decodeFragment, findBookmark, findById } from './outline';
 
 /** Brings a reader who has just switched language to the section that they left. */
@@ -9,16 +9,16 @@ export function useSectionArrival(page: HTMLElement | undefined): void {
   const { pathname, search, hash, state } = useLocation();
   const navigate = useNavigate();
 
+  // The bookmark stays in the history entry. Between two entities, the reader
+  // first renders the page that was left once more, so the last page decides.
   useEffect(() => {
     const bookmark = readArrival(state)?.bookmark;
     if (!page || !bookmark) return;
     const id = findBookmark(page, bookmark);
     const fragment = id ? `#${encodeURI(id)}` : '';
-    navigate(
-      { pathname, search, hash: fragment },
-      { replace: true, state: toState({}) },
-    );
-  }, [page, state, pathname, search, navigate]);
+    if (decodeFragment(fragment) !== decodeFragment(hash))
+      navigate({ pathname, search, hash: fragment }, { replace: true, state });
+  }, [page, state, pathname, search, hash, navigate]);
 
   // The reader scrolls to a fragment itself, but looks it up without decoding
   // it, and can miss one that is added while the page's styles load.

@@ -1,0 +1,79 @@
+import {
+  expect,
+  overview,
+  reader as usualReader,
+  test,
+} from '../support/portal';
+
+const isRelocated = process.env.SCENARIO === 'relocated';
+const base = isRelocated ? '/portal' : '';
+const reader = (name: string, path = '') =>
+  isRelocated
+    ? `/portal/manuals/default/Component/${name}/${path}`
+    : usualReader(name, path);
+const tab = (name: string, path = '') =>
+  `${base}${overview(name)}/docs/${path}`;
+
+for (const [place, at] of Object.entries({ reader, tab })) {
+  test(`the ${place} switches to the same section, and Back returns`, async ({
+    portal,
+    page,
+  }) => {
+    await portal.open(at('handbook', 'guide/install/#usage'));
+    await expect(portal.button).toHaveCount(1);
+    await portal.openMenu();
+    await expect(portal.item('ja')).toHaveAttribute(
+      'href',
+      at('handbook-ja', 'guide/install/#usage'),
+    );
+    await expect(portal.item('ja')).not.toContainText('not verified');
+    await portal.item('ja').click();
+    await expect(page).toHaveURL(
+      url =>
+        url.pathname === at('handbook-ja', 'guide/install/') &&
+        /^#_\d$/.test(url.hash),
+    );
+    await portal.expectContent('インストール');
+    await page.goBack();
+    await portal.expectAt(at('handbook', 'guide/install/#usage'));
+  });
+}
+
+test('a translation is found through the catalog', async ({ portal }) => {
+  await portal.open(reader('billing', 'invoices/'));
+  await portal.switchTo('fr');
+  await portal.expectAt(reader('billing-fr', 'invoices/'));
+  await portal.expectContent('Factures');
+  await portal.openMenu();
+});
+
+test('a copy of the original says so', async ({ portal }) => {
+  await portal.open(reader('runbooks', 'ar/restore/'));
+  await expect(portal.notice).toContainText('not translated yet');
+});
+
+test('the card counts pages, and links to the translation', async ({
+  portal,
+  page,
+}) => {
+  await page.goto(base + overview('handbook'));
+  await expect(portal.card).toContainText(
+    '4 translated, 0 outdated, 1 missing',
+  );
+  await portal.card.scrollIntoViewIfNeeded();
+  await expect(portal.card.locator('a[hreflang="ja"]').first()).toHaveAttribute(
+    'href',
+    reader('handbook-ja'),
+  );
+});
+
+test('the sidebar leads to the directory', async ({ portal, page }) => {
+  await portal.open(reader('handbook'));
+  await page.getByRole('link', { name: 'Translations' }).click();
+  await page
+    .getByLabel('Address of a documentation page')
+    .fill(new URL(reader('handbook', 'guide/on-call/'), page.url()).href);
+  await expect(
+    page.locator(`a[href="${reader('handbook-ja', 'guide/toban/')}"]`),
+  ).toBeVisible();
+});

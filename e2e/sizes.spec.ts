@@ -1,0 +1,32 @@
+import {
+  BUDGETS,
+  gzippedSize,
+  initialSize,
+  ownLazyScripts,
+  ownSourcesOf,
+  WITH_PLUGIN,
+  WITHOUT_PLUGIN,
+} from '../bench/sizes';
+import { expect, reader, test } from './support/portal';
+
+test('the app’s initial JavaScript stays within its budget', () => {
+  const added = initialSize(WITH_PLUGIN) - initialSize(WITHOUT_PLUGIN);
+  expect(added).toBeGreaterThan(0);
+  expect(added).toBeLessThanOrEqual(BUDGETS.initial);
+});
+
+test('a docs page, with its menu open, stays within its budget', async ({
+  portal,
+}) => {
+  const requested = portal.watchRequests(/\.js$/);
+  await portal.open(reader('handbook', 'guide/install/'));
+  await portal.openMenu();
+
+  const scripts = ownLazyScripts(requested);
+  const sources = scripts.flatMap(ownSourcesOf).join('\n');
+  expect(sources).toContain('/LanguageMenu.tsx');
+  expect(sources).not.toMatch(/src\/(?:card|directory|locales)\//);
+  expect(gzippedSize(WITH_PLUGIN, scripts)).toBeLessThanOrEqual(
+    BUDGETS.docsPage,
+  );
+});

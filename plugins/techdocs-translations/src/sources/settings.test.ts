@@ -1,0 +1,59 @@
+import { ConfigReader } from '@backstage/config';
+import { readSettings } from './settings';
+
+const read = translations =>
+  readSettings(
+    new ConfigReader({
+      backend: { baseUrl: 'https://portal.example/' },
+      techdocs: { translations },
+    }),
+  );
+
+describe('readSettings', () => {
+  it('needs no configuration', () => {
+    expect(readSettings(new ConfigReader({}))).toEqual({
+      sources: [],
+      defaultLanguage: 'en',
+      alwaysSwitch: false,
+      linkChips: true,
+      problems: [],
+    });
+  });
+
+  it('reads values as people and environment variables write them', () => {
+    expect(
+      read({
+        sources: [
+          '/api/proxy/a.json',
+          ' https://b.example/b.json',
+          'https://b.example/b.json',
+        ],
+        defaultLanguage: 'pt_br',
+        alwaysSwitch: 'true',
+        linkChips: 'false',
+      }),
+    ).toEqual({
+      sources: [
+        'https://portal.example/api/proxy/a.json',
+        'https://b.example/b.json',
+      ],
+      defaultLanguage: 'pt-BR',
+      alwaysSwitch: true,
+      linkChips: false,
+      problems: [],
+    });
+  });
+
+  it.each([
+    ['sources[0]', { sources: ['docs.example/all.json'] }],
+    ['defaultLanguage', { defaultLanguage: 'English please' }],
+    ['alwaysSwitch', { alwaysSwitch: 'yes' }],
+    // eslint-disable-next-line no-script-url
+    ['requestUrl', { requestUrl: 'javascript:alert(1)' }],
+  ])('ignores a bad %s, and says so', (key, translations) => {
+    expect(read(translations)).toEqual({
+      ...read({}),
+      problems: [expect.stringContaining(`techdocs.translations.${key}: `)],
+    });
+  });
+});

@@ -1,0 +1,53 @@
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+
+const ROOT = resolve(__dirname, '../..');
+const PLUGIN = 'plugins/techdocs-translations';
+
+/** Writes or checks the report of one of the plugin's entry points, from the types that `tsc` wrote. */
+function report(subpath: string, source: string, check: boolean): boolean {
+  const folder = join(ROOT, PLUGIN);
+  const types = join(ROOT, 'dist-types', PLUGIN, source).replace(/ts$/, 'd.ts');
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(folder, 'package.json'),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: types,
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          extends: join(ROOT, 'tsconfig.json'),
+          files: [types],
+          include: [],
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: `report${subpath.slice(1).replace('/', '-')}`,
+        reportFolder: folder,
+        reportTempFolder: join(ROOT, 'dist-types/reports'),
+      },
+    },
+  });
+  return Extractor.invoke(config, { localBuild: !check }).succeeded;
+}
+
+const { check = false } = parseArgs({
+  options: { check: { type: 'boolean' } },
+}).values;
+const entryPoints: Record<string, string> = JSON.parse(
+  readFileSync(join(ROOT, PLUGIN, 'package.json'), 'utf8'),
+).exports;
+const results = Object.entries(entryPoints)
+  .filter(([, source]) => source.endsWith('.ts'))
+  .map(([subpath, source]) => report(subpath, source, check));
+
+if (results.includes(false)) {
+  console.error(
+    'error: The public API has changed. If that is meant, run "yarn tsc && yarn api-reports".',
+  );
+  process.exit(1);
+}

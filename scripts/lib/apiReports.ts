@@ -1,15 +1,25 @@
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 
 const ROOT = resolve(__dirname, '../..');
 const PLUGIN = 'plugins/techdocs-translations';
 
+/** `tsc` lists a translation ref's messages in an order that depends on what it compiled before. */
+function sortMessages(file: string): void {
+  const sorted = readFileSync(file, 'utf8').replace(
+    /(?:^ +readonly ".*\n)+/gm,
+    lines => lines.split(/^/m).sort().join(''),
+  );
+  writeFileSync(file, sorted);
+}
+
 /** Writes or checks the report of one of the plugin's entry points, from the types that `tsc` wrote. */
 function report(subpath: string, source: string, check: boolean): boolean {
   const folder = join(ROOT, PLUGIN);
   const types = join(ROOT, 'dist-types', PLUGIN, source).replace(/ts$/, 'd.ts');
+  sortMessages(types);
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(folder, 'package.json'),

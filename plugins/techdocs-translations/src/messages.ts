@@ -8,7 +8,11 @@ import { createTranslationRef } from '@backstage/core-plugin-api/alpha';
 
 const chinese = () => import('./locales/zh');
 
-/** @public */
+/**
+ * The messages of the switcher, the card and the directory.
+ *
+ * @public
+ */
 export const techDocsTranslationsTranslationRef = createTranslationRef({
   id: 'techdocs-translations',
   messages: {

@@ -9,7 +9,7 @@ export const WITHOUT_PLUGIN = join(
 );
 
 /** In gzipped bytes. */
-export const BUDGETS = { initial: 4_000, docsPage: 25_000 };
+export const BUDGETS = { initial: 4_000, docsPage: 25_000, menu: 8_000 };
 
 /** The built scripts that a text names, each once. */
 export function scriptsIn(text: string): string[] {

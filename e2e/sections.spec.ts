@@ -37,14 +37,23 @@ for (const [where, at] of [
   });
 }
 
-test('a translation that is slow to arrive still opens at the section', async ({ portal, page }) => {
+test('a translation that is slow to arrive still opens at the section', async ({
+  portal,
+  page,
+}) => {
   const answer = Promise.withResolvers<void>();
-  await page.route('**/handbook-ja/guide/install/index.html', route => answer.promise.then(() => route.continue()));
+  await page.route('**/handbook-ja/guide/install/index.html', route =>
+    answer.promise.then(() => route.continue()),
+  );
   await portal.open(reader('handbook', 'guide/install/#usage'));
   await portal.switchTo('ja');
   await expect(portal.button).toContainText('日本語');
   answer.resolve();
-  await expectAtSection(portal, reader('handbook-ja', 'guide/install/'), '使い方');
+  await expectAtSection(
+    portal,
+    reader('handbook-ja', 'guide/install/'),
+    '使い方',
+  );
 });
 
 test('anchors that are not ASCII, both ways', async ({ portal, page }) => {

@@ -15,18 +15,24 @@ test('the app’s initial JavaScript stays within its budget', () => {
   expect(added).toBeLessThanOrEqual(BUDGETS.initial);
 });
 
-test('a docs page, with its menu open, stays within its budget', async ({
-  portal,
-}) => {
+test('a docs page stays within its budget', async ({ portal, page }) => {
   const requested = portal.watchRequests(/\.js$/);
   await portal.open(reader('handbook', 'guide/install/'));
-  await portal.openMenu();
+  await expect(portal.button).toBeVisible();
+  await page.waitForLoadState('networkidle');
 
   const scripts = ownLazyScripts(requested);
   const sources = scripts.flatMap(ownSourcesOf).join('\n');
-  expect(sources).toContain('/LanguageMenu.tsx');
+  expect(sources).toContain('/LanguageSwitcher.tsx');
   expect(sources).not.toMatch(/src\/(?:card|directory|locales)\//);
   expect(gzippedSize(WITH_PLUGIN, scripts)).toBeLessThanOrEqual(
     BUDGETS.docsPage,
   );
+
+  await portal.openMenu();
+  const ofMenu = ownLazyScripts(requested).filter(
+    script => !scripts.includes(script),
+  );
+  expect(ofMenu).toHaveLength(1);
+  expect(gzippedSize(WITH_PLUGIN, ofMenu)).toBeLessThanOrEqual(BUDGETS.menu);
 });

@@ -55,12 +55,20 @@ test('sizes and requests', async ({ browser }) => {
     await settle(portal);
     const count = (list: string[]) =>
       list.filter(url => url.includes('/api/')).length;
-    return { urls: first, first: count(first), next: count(urls) };
+    const next = urls.splice(0);
+    if (await portal.button.isVisible()) await portal.openMenu();
+    return {
+      urls: first,
+      ofMenu: urls,
+      first: count(first),
+      next: count(next),
+    };
   }
   const ours = await visit(browser, { baseURL: WITH }, listRequests);
   const plain = await visit(browser, { baseURL: WITHOUT }, listRequests);
   const added = initialSize(WITH_PLUGIN) - initialSize(WITHOUT_PLUGIN);
   const own = gzippedSize(WITH_PLUGIN, ownLazyScripts(ours.urls));
+  const menu = gzippedSize(WITH_PLUGIN, ownLazyScripts(ours.ofMenu));
   const all = (dist: string, urls: string[]) =>
     kilobytes(gzippedSize(dist, scriptsIn(urls.join(' '))));
 
@@ -78,6 +86,13 @@ test('sizes and requests', async ({ browser }) => {
       baseline: `without the plugin: ${all(WITHOUT_PLUGIN, plain.urls)}`,
       target: `at most ${kilobytes(BUDGETS.docsPage)}`,
       met: own <= BUDGETS.docsPage,
+    },
+    {
+      what: 'Loaded once the menu is touched, gzipped',
+      figure: kilobytes(menu),
+      baseline: `loaded before: ${kilobytes(own)}`,
+      target: `at most ${kilobytes(BUDGETS.menu)}`,
+      met: menu <= BUDGETS.menu,
     },
     {
       what: 'API requests of a docs page, then of the next',

@@ -11,7 +11,8 @@ import { isTranslated } from '../sources/choices';
 import { useVerification } from '../sources/useFamily';
 import { formatVersion } from '../sources/versions';
 import { findContribute } from '../switcher/findContribute';
-import { contentOf } from './outline';
+import { contentOf } from './content';
+import { NoticeKind } from './noticeKind';
 
 const LINK: CSSProperties = {
   color: 'inherit',
@@ -71,27 +72,27 @@ function AtTopOf({
 /** Says when the page in view is a copy of the original, or behind it. */
 export function StatusNotice({
   page,
+  kind,
   element,
 }: {
   page: CurrentPage;
-  element: HTMLElement;
+  kind: NoticeKind;
+  element?: HTMLElement;
 }) {
   const { t } = useWords();
   const { linkTo } = useSwitching(page);
   const { store, choices, current } = page;
   const original = choices.find(choice => choice.isOriginal);
 
-  let text: string | undefined;
-  if (current?.status === 'copy') text = t('notice.copy');
-  else if (current?.status === 'outdated') text = t('notice.outdated');
-  else if (current?.versionDifference === 'older') {
-    text = t('notice.olderVersion', {
-      version: formatVersion(current.version),
-      original: formatVersion(original?.version),
-    });
-  }
-  if (!text) return null;
+  if (!element) return null;
 
+  const text =
+    kind === 'olderVersion'
+      ? t('notice.olderVersion', {
+          version: formatVersion(current?.version),
+          original: formatVersion(original?.version),
+        })
+      : t(`notice.${kind}`);
   const contribute = findContribute(choices, []) ?? store.settings.requestUrl;
   return (
     <AtTopOf element={element}>

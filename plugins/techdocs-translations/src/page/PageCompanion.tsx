@@ -1,23 +1,26 @@
 import { makeStyles } from '@material-ui/core/styles';
-import { lazy, ReactNode, useEffect, useRef } from 'react';
+import { ReactNode } from 'react';
 import { useLocation } from 'react-router-dom';
 import { FailSafe } from '../common/FailSafe';
-import { CurrentPage, useCurrentPage } from '../reader/useCurrentPage';
+import {
+  AutomaticSwitch,
+  NotFoundNotice,
+  Offer,
+  SectionArrival,
+  StatusNotice,
+} from '../reader/onDemand';
+import { useCurrentPage } from '../reader/useCurrentPage';
 import { usePageElement } from '../reader/usePageElement';
 import { ReaderPlace } from '../reader/useReaderPlace';
 import { useSuggestion } from '../reader/useSuggestion';
-import { useSwitching } from '../reader/useSwitching';
-import { Choice } from '../sources/choices';
-import { NotFoundNotice, StatusNotice } from './Notices';
+import { readArrival } from '../reader/visit';
+import { noticeKindOf } from './noticeKind';
 import { useLinkChips } from './useLinkChips';
 import {
   useContentLanguage,
   useOwnLanguageNavigation,
   useSiteName,
 } from './usePageLanguage';
-import { useSectionArrival } from './useSectionArrival';
-
-const Offer = lazy(async () => ({ default: (await import('./Offer')).Offer }));
 
 const useStyles = makeStyles(
   {
@@ -42,25 +45,6 @@ const useStyles = makeStyles(
   { name: 'TechDocsTranslationsSubheader' },
 );
 
-function useAutomaticSwitch(
-  page: CurrentPage,
-  choice: Choice | undefined,
-  isRendered: boolean,
-): void {
-  const { open } = useSwitching(page);
-  const location = useLocation();
-  const left = useRef<unknown>();
-  // Finding the same section takes this page's outline.
-  const isReady =
-    isRendered || !location.hash || page.current?.status === 'missing';
-
-  useEffect(() => {
-    if (!choice || !isReady || left.current === location) return;
-    left.current = location;
-    open(choice, 'automatic');
-  });
-}
-
 /** All that happens to and around the docs page in view. */
 export function PageCompanion({
   place,
@@ -72,11 +56,12 @@ export function PageCompanion({
   const classes = useStyles();
   const page = useCurrentPage(place);
   const element = usePageElement();
-  const { automatic, offered } = useSuggestion(page);
+  const { hash, state } = useLocation();
+  const { automatic, offered, isLeaving } = useSuggestion(page);
   const isNotFound = page.current?.status === 'missing' && !element;
+  const isArriving = readArrival(state) !== undefined || hash.includes('%');
+  const notice = noticeKindOf(page.current);
 
-  useAutomaticSwitch(page, automatic, element !== undefined);
-  useSectionArrival(element);
   useContentLanguage(element, page);
   useOwnLanguageNavigation(element, page);
   useSiteName(page);
@@ -90,12 +75,22 @@ export function PageCompanion({
         </FailSafe>
         {children}
       </div>
-      {element && <StatusNotice page={page} element={element} />}
-      {isNotFound && (
-        <div className={classes.notFound}>
-          <NotFoundNotice page={page} />
-        </div>
-      )}
+      <FailSafe>
+        {isLeaving && (
+          <AutomaticSwitch
+            page={page}
+            choice={automatic}
+            isRendered={element !== undefined}
+          />
+        )}
+        {isArriving && <SectionArrival page={element} />}
+        {notice && <StatusNotice page={page} kind={notice} element={element} />}
+        {isNotFound && (
+          <div className={classes.notFound}>
+            <NotFoundNotice page={page} />
+          </div>
+        )}
+      </FailSafe>
     </>
   );
 }

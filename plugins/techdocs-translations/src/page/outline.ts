@@ -1,3 +1,4 @@
+import { contentOf } from './content';
 import { Heading, matchSection } from './matchSection';
 
 /** Where a reader was on the page that they left. */
@@ -7,10 +8,6 @@ export interface Bookmark {
   index: number;
   /** The fragment, where it names something other than a heading. */
   anchor?: string;
-}
-
-export function contentOf(page: ParentNode): HTMLElement | null {
-  return page.querySelector('.md-content__inner, article');
 }
 
 export function decodeFragment(hash: string): string {

@@ -3,7 +3,7 @@ import { useWords } from '../common/useWords';
 import { usePreference } from '../preference/usePreference';
 import { useStore } from '../sources/useStore';
 import { addLinkChips } from './linkChips';
-import { contentOf } from './outline';
+import { contentOf } from './content';
 
 export function useLinkChips(element: HTMLElement | undefined): void {
   const { library, settings } = useStore().store;

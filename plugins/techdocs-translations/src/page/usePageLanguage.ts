@@ -7,7 +7,7 @@ import { useEffect, useLayoutEffect } from 'react';
 import { CurrentPage } from '../reader/useCurrentPage';
 import { hostOf } from '../sources/Library';
 import { filterNavigation } from './filterNavigation';
-import { contentOf } from './outline';
+import { contentOf } from './content';
 
 /** Gives the content its true `lang` and `dir`: those of the original, where it is only a copy. */
 export function useContentLanguage(

@@ -50,11 +50,16 @@ const useStyles = makeStyles(
 interface Props {
   page: CurrentPage;
   linked: LinkedDocument[];
-  anchor: HTMLElement;
+  anchor?: HTMLElement;
   onClose(): void;
 }
 
-export function LanguageMenu({ page, linked, anchor, onClose }: Props) {
+/** Closed while there is no anchor. */
+export function LanguageMenu(props: Props) {
+  return props.anchor ? <OpenMenu {...props} /> : null;
+}
+
+function OpenMenu({ page, linked, anchor, onClose }: Props) {
   const classes = useStyles();
   const words = useWords();
   const { t } = words;

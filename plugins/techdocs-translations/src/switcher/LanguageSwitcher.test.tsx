@@ -39,8 +39,9 @@ async function findJapanese(): Promise<HTMLElement> {
   await userEvent.click(
     await screen.findByRole('button', { name: 'Language: English' }),
   );
-  await waitFor(() =>
-    expect(screen.getByRole('menu')).not.toHaveTextContent('checking'),
+  await waitFor(
+    () => expect(screen.getByRole('menu')).not.toHaveTextContent('checking'),
+    { timeout: 10_000 },
   );
   return screen.getByRole('menuitem', { name: /日本語/ });
 }

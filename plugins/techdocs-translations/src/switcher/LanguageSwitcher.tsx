@@ -2,16 +2,16 @@ import Button from '@material-ui/core/Button';
 import { makeStyles } from '@material-ui/core/styles';
 import ArrowDropDownIcon from '@material-ui/icons/ArrowDropDown';
 import TranslateIcon from '@material-ui/icons/Translate';
-import { KeyboardEvent, useMemo, useState } from 'react';
+import { KeyboardEvent, Suspense, useMemo, useState } from 'react';
 import { useLocation } from 'react-router-dom';
 import { LanguageName } from '../common/LanguageName';
 import { useWords } from '../common/useWords';
+import { LanguageMenu } from '../reader/onDemand';
 import { useCurrentPage } from '../reader/useCurrentPage';
 import { ReaderPlace } from '../reader/useReaderPlace';
 import { useSuggestion } from '../reader/useSuggestion';
 import { listLinkedDocuments } from '../sources/linkedDocuments';
 import { useVerification } from '../sources/useFamily';
-import { LanguageMenu } from './LanguageMenu';
 
 const useStyles = makeStyles(
   theme => ({
@@ -98,13 +98,15 @@ export function LanguageSwitcher({ place }: { place: ReaderPlace }) {
         {current ? <LanguageName {...current} /> : t('switcher.label')}
         <ArrowDropDownIcon fontSize="small" />
       </Button>
-      {opened && (
-        <LanguageMenu
-          page={page}
-          linked={linked}
-          anchor={opened.anchor}
-          onClose={() => setOpened(undefined)}
-        />
+      {isTouched && (
+        <Suspense>
+          <LanguageMenu
+            page={page}
+            linked={linked}
+            anchor={opened?.anchor}
+            onClose={() => setOpened(undefined)}
+          />
+        </Suspense>
       )}
     </>
   );

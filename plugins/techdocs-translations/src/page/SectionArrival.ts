@@ -5,7 +5,7 @@ import { readArrival } from '../reader/visit';
 import { decodeFragment, findBookmark, findById } from './outline';
 
 /** Brings a reader who has just switched language to the section that they left. */
-export function useSectionArrival(page: HTMLElement | undefined): void {
+export function SectionArrival({ page }: { page?: HTMLElement }): null {
   const { pathname, search, hash, state } = useLocation();
   const navigate = useNavigate();
 
@@ -32,4 +32,5 @@ export function useSectionArrival(page: HTMLElement | undefined): void {
     page.addEventListener(SHADOW_DOM_STYLE_LOAD_EVENT, scroll);
     return () => page.removeEventListener(SHADOW_DOM_STYLE_LOAD_EVENT, scroll);
   }, [page, hash, hasSwitched]);
+  return null;
 }

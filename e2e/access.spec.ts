@@ -101,3 +101,17 @@ test('forty languages fit a phone', async ({ portal, page }) => {
   await expect(portal.item('vi')).toBeFocused();
   await expect(portal.item('vi')).toBeInViewport();
 });
+
+test('on a phone, the switcher and the offer fit beside each other', async ({
+  portal,
+  page,
+}) => {
+  await portal.prefer({ language: 'fr' });
+  await page.setViewportSize({ width: 390, height: 700 });
+  await portal.open(reader('runbooks', 'restore/'));
+  const offer = page.getByRole('link', { name: /en français/ });
+  expect(
+    await offer.evaluate(link => link.scrollWidth - link.clientWidth),
+  ).toBe(0);
+  await expect(portal.button).toBeInViewport({ ratio: 1 });
+});

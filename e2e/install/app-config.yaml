@@ -6,6 +6,11 @@ backend:
   listen:
     host: 127.0.0.1
     port: 7207
+  startup:
+    plugins:
+      # create-app's ranges can give it a newer version than the backend supports.
+      signals:
+        onPluginBootFailure: continue
 catalog:
   rules:
     - allow: [Component, Group, Location]

@@ -1,11 +1,11 @@
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { BUNDLE, project, REPOSITORY } from './__testUtils__/cli';
 
 const manual = readFileSync(join(REPOSITORY, 'docs/cli.md'), 'utf8');
-const blocks = (language: string) =>
+const blocks = (language: string, text = manual) =>
   [
-    ...manual.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\`$`, 'gm')),
+    ...text.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\`$`, 'gm')),
   ].map(([, body]) => body);
 
 // A YAML block whose first line is a comment with a file's name is that file.
@@ -50,5 +50,26 @@ describe('docs/cli.md', () => {
     chmodSync(join(folder, 'bin/sitefiles'), 0o755);
     const env = { PATH: join(folder, 'bin') + delimiter + process.env.PATH };
     expect((await exec('sh', ['-c', command], { env })).stdout).toBe(output);
+  });
+});
+
+describe('the app-config examples of the other pages', () => {
+  const configs = [
+    'README.md',
+    'docs/configuration.md',
+    'docs/translating.md',
+    'sitefiles/README.md',
+  ].flatMap(page =>
+    blocks('yaml', readFileSync(join(REPOSITORY, page), 'utf8'))
+      .filter(body => body.startsWith('# app-config.yaml'))
+      .map(body => [page, body]),
+  );
+
+  it.each(configs)('are free of mistakes in %s', async (_, config) => {
+    const { folder, problems } = project({ 'app-config.yaml': config });
+    cpSync(join(REPOSITORY, 'sitefiles'), join(folder, 'sitefiles'), {
+      recursive: true,
+    });
+    expect(await problems('app-config.yaml')).toEqual([]);
   });
 });

@@ -7,7 +7,7 @@ import { Library } from '../sources/Library';
 
 const CLASS = 'techdocs-translations-chip';
 
-const STYLE = `.md-typeset a.${CLASS}{margin-inline-start:.4em;padding:0 .5em;border:1px solid;border-radius:1em;font-size:.75em;white-space:nowrap;unicode-bidi:isolate}@media print{.${CLASS}{display:none}}`;
+const STYLE = `.md-typeset a.${CLASS}{margin-inline-start:.4em;padding:0 .5em;border:1px solid;border-radius:1em;font-size:.75em;white-space:nowrap;unicode-bidi:isolate}.${CLASS}::before{content:"\\2060"/""}@media print{.${CLASS}{display:none}}`;
 
 // Few enough that neither a batch nor the layout after it is a long task.
 const LINKS_PER_BATCH = 100;

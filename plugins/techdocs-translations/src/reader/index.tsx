@@ -1,12 +1,19 @@
+import useMediaQuery from '@material-ui/core/useMediaQuery';
 import { PageCompanion } from '../page/PageCompanion';
 import { LanguageSwitcher } from '../switcher/LanguageSwitcher';
 import { useAnnounceHeader, useHasHeader } from './headerPresence';
 import { useReaderPlace } from './useReaderPlace';
 
-export function HeaderAddon() {
+function HeaderSwitcher() {
   useAnnounceHeader();
   const place = useReaderPlace();
   return place ? <LanguageSwitcher place={place} /> : null;
+}
+
+/** On a phone the header has no room beside its title and search box. */
+export function HeaderAddon() {
+  const isPhone = useMediaQuery('(max-width: 599px)', { noSsr: true });
+  return isPhone ? null : <HeaderSwitcher />;
 }
 
 /**

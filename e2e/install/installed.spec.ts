@@ -36,8 +36,24 @@ for (const [place, at] of Object.entries({ reader, tab })) {
     await portal.expectContent('インストール');
     await page.goBack();
     await portal.expectAt(at('handbook', 'guide/install/#usage'));
+    await portal.expectContent('Install');
   });
 }
+
+test('the switcher has the colour of the header’s title', async ({
+  portal,
+  page,
+}) => {
+  await portal.open(reader('handbook'));
+  const title = page
+    .getByRole('heading', { name: 'Engineering Handbook' })
+    .first();
+  const isLight = (element: Element) =>
+    Number(/\d+/.exec(getComputedStyle(element).color)) > 127;
+  expect(await portal.button.evaluate(isLight)).toBe(
+    await title.evaluate(isLight),
+  );
+});
 
 test('a translation is found through the catalog', async ({ portal }) => {
   await portal.open(reader('billing', 'invoices/'));

@@ -12,6 +12,7 @@ interface Entity {
 const POLL_MS = 500;
 const QUIET_POLLS = 6;
 const BUILDS_AT_ONCE = 2;
+const LOG_LINES = 15;
 
 async function signIn(backendUrl: string): Promise<Record<string, string>> {
   for (;;) {
@@ -48,6 +49,13 @@ async function listEntities(
   return entities;
 }
 
+function endOfLog(events: string): string {
+  const messages = [...events.matchAll(/^data: (".*")$/gm)].map(([, text]) =>
+    JSON.parse(text),
+  );
+  return messages.join('\n').split('\n').slice(-LOG_LINES).join('\n');
+}
+
 /** Has a starting portal build and index every entity's TechDocs, so that no reader waits for them. */
 export async function buildDocs(backendUrl: string): Promise<void> {
   const headers = await signIn(backendUrl);
@@ -65,7 +73,7 @@ export async function buildDocs(backendUrl: string): Promise<void> {
       console.log(
         events.includes('event: finish')
           ? `    ${name}`
-          : `    ${name} could not be built:\n${events}`,
+          : `    ${name} could not be built:\n${endOfLog(events)}`,
       );
     }
   }

@@ -61,16 +61,16 @@ export function measureLanguages(
       : [],
   );
 
+  const recordOf = (entry: LanguageFolder) =>
+    docs.languages?.find(({ folder }) => folder === entry.folder);
   const resolver = new Resolver([original, ...translated, ...others]);
   return translated.flatMap((site, i) => {
-    const record = docs.languages?.find(
-      ({ folder }) => folder === translations[i].folder,
-    );
     const coverage = measureCoverage(
       resolver,
       original,
       site,
-      record?.statusOf,
+      recordOf(translations[i])?.statusOf,
+      recordOf(found.original)?.hasSource,
     );
     return coverage ? [{ ...coverage, language: site.language }] : [];
   });

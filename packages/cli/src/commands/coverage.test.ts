@@ -41,6 +41,24 @@ describe('coverage', () => {
     });
   });
 
+  it('leaves out redirects and stray files, which the build did not record', async () => {
+    const { run } = site(['', 'moved/', 'ja/'], {
+      translations: {
+        version: 1,
+        pages: [''],
+        languages: [
+          { language: 'en', folder: '' },
+          { language: 'ja', folder: 'ja', status: 't' },
+        ],
+      },
+    });
+    expect(
+      JSON.parse((await run('coverage', 'site', '--json')).stdout),
+    ).toEqual({
+      languages: [{ language: 'ja', translated: 1, outdated: 0, missing: 0 }],
+    });
+  });
+
   it('lists the pages that need work', async () => {
     const { stdout } = await recorded().run('coverage', 'site');
     expect(stdout).toMatch(

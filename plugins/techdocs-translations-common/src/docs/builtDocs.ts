@@ -29,6 +29,8 @@ export interface RecordedLanguage {
   fixedLink?: string;
   /** The status of a page, by its decoded path inside the folder. */
   statusOf?: (path: string) => PageStatus | undefined;
+  /** On the original: whether a page has a source, as redirects and stray HTML files do not. */
+  hasSource?: (path: string) => boolean;
 }
 
 /** What a `techdocs_metadata.json` says about a built site. */
@@ -81,23 +83,27 @@ function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
       position,
     ]),
   );
-  const recorded = languages.map((entry): RecordedLanguage | undefined => {
-    const language =
-      isRecord(entry) && canonicalLanguage(asText(entry.language) ?? '');
-    if (!language) return undefined;
-    const letters = asText(entry.status);
-    return {
-      language,
-      folder: asFolder(entry.folder),
-      mirror: asFolder(entry.mirror),
-      name: asText(entry.name),
-      siteName: asText(entry.siteName),
-      fixedLink: asAddress(entry.fixedLink),
-      statusOf: letters
-        ? path => STATUS_LETTERS[letters[positions.get(pageKey(path)) ?? -1]]
-        : undefined,
-    };
-  });
+  const recorded = languages.map(
+    (entry, index): RecordedLanguage | undefined => {
+      const language =
+        isRecord(entry) && canonicalLanguage(asText(entry.language) ?? '');
+      if (!language) return undefined;
+      const letters = asText(entry.status);
+      return {
+        language,
+        folder: asFolder(entry.folder),
+        mirror: asFolder(entry.mirror),
+        name: asText(entry.name),
+        siteName: asText(entry.siteName),
+        fixedLink: asAddress(entry.fixedLink),
+        statusOf: letters
+          ? path => STATUS_LETTERS[letters[positions.get(pageKey(path)) ?? -1]]
+          : undefined,
+        hasSource:
+          index === 0 ? path => positions.has(pageKey(path)) : undefined,
+      };
+    },
+  );
   return recorded[0]?.folder === undefined
     ? undefined
     : recorded.filter(entry => entry !== undefined);

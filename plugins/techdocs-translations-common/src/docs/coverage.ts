@@ -31,6 +31,7 @@ export function measureCoverage(
   original: Site,
   translation: Site,
   statusOf?: RecordedLanguage['statusOf'],
+  hasSource?: RecordedLanguage['hasSource'],
 ): Coverage | undefined {
   if (!original.pages || !translation.pages) return undefined;
   const coverage: Coverage = {
@@ -51,6 +52,7 @@ export function measureCoverage(
     const located = resolver.locate(originalUrl);
     // The original's folder may hold the other languages' folders.
     if (located?.site !== original) continue;
+    if (hasSource && !hasSource(located.place.path)) continue;
 
     const { url, match } = resolver.alternateIn(translation, located);
     const counterpart = match === 'page' ? resolver.locate(url) : undefined;

@@ -56,6 +56,7 @@ function TranslationCoverage({
         original.site,
         edition.site,
         edition.recorded?.statusOf,
+        original.recorded?.hasSource,
       ),
     [isMeasurable, family, original, edition],
   );

@@ -62,7 +62,8 @@ function addTechDocs(
 
   const addFolder = (folder: string, folderLanguage: string): Edition => {
     const recorded = build.languages?.find(entry => entry.folder === folder);
-    const title = recorded?.siteName ?? docs.title;
+    const title =
+      recorded?.siteName ?? build.languages?.[0].siteName ?? docs.title;
     const edition = editions.ensure(rootOf(folder), {
       title,
       language: folderLanguage,

@@ -24,8 +24,8 @@ const useStyles = makeStyles(
       whiteSpace: 'nowrap',
       color: 'inherit',
       borderColor: 'color-mix(in srgb, currentColor 35%, transparent)',
-      // The legacy header sets no colour of its own on its band.
-      'header[class*="BackstageHeader"] &': {
+      // The legacy header's band sets no text colour.
+      '[data-backstage-core-header] &': {
         color: theme.page?.fontColor,
         margin: theme.spacing(1),
       },

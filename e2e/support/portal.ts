@@ -30,6 +30,10 @@ export const overview = (name: string) => `/catalog/default/component/${name}`;
 export const tab = (name: string, path = '') =>
   `${overview(name)}/docs/${path}`;
 
+export const metadataOf = (name: string) =>
+  `**/api/techdocs/metadata/techdocs/default/component/${name}`;
+export const CATALOG_QUERY = /\/api\/catalog\/entities\/by-query/;
+
 export const PREFERENCE_KEY = '/techdocs-translations/preference';
 
 export class Portal {
@@ -109,7 +113,7 @@ export class Portal {
     );
   }
 
-  /** Starts the reader with a preference, as release 0.1 stored it. */
+  /** Starts the reader with a preference, in version 1 of its format. */
   async prefer(preference: object): Promise<void> {
     await this.page.addInitScript(
       ([key, value]) =>
@@ -145,10 +149,6 @@ export class Portal {
     return urls;
   }
 }
-
-export const metadataOf = (name: string) =>
-  `**/api/techdocs/metadata/techdocs/default/component/${name}`;
-export const CATALOG_QUERY = /\/api\/catalog\/entities\/by-query/;
 
 export const test = base.extend<{ portal: Portal }>({
   portal: async ({ context, page }, provide) => {

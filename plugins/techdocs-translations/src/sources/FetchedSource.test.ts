@@ -139,8 +139,8 @@ describe('a fetched source', () => {
 
   it('loses only its bad sitefiles, which are reported with their place', async () => {
     const library = await load({
-      // eslint-disable-next-line no-script-url
       sources: [
+        // eslint-disable-next-line no-script-url
         serve(`${HOST}/all.json`, pair('shop', { url: 'javascript:alert(1)' })),
       ],
     });

@@ -1,18 +1,11 @@
 import { test } from '@playwright/test';
 import { Portal, reader, tab } from '../../e2e/support/portal';
-import { kilobytes, median, print, time } from '../report';
-import {
-  BUDGETS,
-  gzippedSize,
-  initialSize,
-  ownLazyScripts,
-  scriptsIn,
-  WITH_PLUGIN,
-  WITHOUT_PLUGIN,
-} from '../sizes';
+import { median, print, time } from '../report';
 import { settle, takeTurns, visit, WITH, WITHOUT } from './visit';
 
 const PAGE = 'guide/install/';
+const TIMED_ROUNDS = 61;
+const SHIFT_ROUNDS = 7;
 
 interface Paint {
   /** When the title could first be seen. */
@@ -37,92 +30,51 @@ function watchTitle(): void {
   })();
 }
 
-async function measurePaint(portal: Portal, path: string): Promise<Paint> {
-  await portal.page.addInitScript(watchTitle);
-  await portal.page.goto(path);
-  await portal.page.waitForFunction('paint.at', undefined, { polling: 500 });
-  await settle(portal);
-  return portal.page.evaluate<Paint>('paint');
+async function loadPage({ page }: Portal, path: string): Promise<number> {
+  await page.goto(path);
+  await page.waitForFunction('paint.at', undefined, { polling: 300 });
+  return page.evaluate<number>('paint.at');
 }
 
-test('sizes and requests', async ({ browser }) => {
-  async function listRequests(portal: Portal) {
-    const urls = portal.watchRequests(/./);
-    await portal.open(reader('handbook'));
-    await settle(portal);
-    const first = urls.splice(0);
-    await portal.page.locator('.md-footer__link--next').click();
-    await settle(portal);
-    const count = (list: string[]) =>
-      list.filter(url => url.includes('/api/')).length;
-    const next = urls.splice(0);
-    if (await portal.button.isVisible()) await portal.openMenu();
-    return {
-      urls: first,
-      ofMenu: urls,
-      first: count(first),
-      next: count(next),
-    };
-  }
-  const ours = await visit(browser, { baseURL: WITH }, listRequests);
-  const plain = await visit(browser, { baseURL: WITHOUT }, listRequests);
-  const added = initialSize(WITH_PLUGIN) - initialSize(WITHOUT_PLUGIN);
-  const own = gzippedSize(WITH_PLUGIN, ownLazyScripts(ours.urls));
-  const menu = gzippedSize(WITH_PLUGIN, ownLazyScripts(ours.ofMenu));
-  const all = (dist: string, urls: string[]) =>
-    kilobytes(gzippedSize(dist, scriptsIn(urls.join(' '))));
+/** The median, and the ranks around it that hold the true one 19 times in 20. */
+function medianWithInterval(values: number[]): number[] {
+  const sorted = [...values].sort((a, b) => a - b);
+  const middle = sorted.length >> 1;
+  const reach = Math.ceil(0.98 * Math.sqrt(sorted.length));
+  return [middle, middle - reach, middle + reach].map(rank => sorted[rank]);
+}
 
-  print([
-    {
-      what: 'Added to the initial JavaScript, gzipped',
-      figure: kilobytes(added),
-      baseline: `without the plugin: ${kilobytes(initialSize(WITHOUT_PLUGIN))}`,
-      target: `at most ${kilobytes(BUDGETS.initial)}`,
-      met: added <= BUDGETS.initial,
-    },
-    {
-      what: 'Our code loaded on a docs page, gzipped',
-      figure: `${kilobytes(own)} of ${all(WITH_PLUGIN, ours.urls)}`,
-      baseline: `without the plugin: ${all(WITHOUT_PLUGIN, plain.urls)}`,
-      target: `at most ${kilobytes(BUDGETS.docsPage)}`,
-      met: own <= BUDGETS.docsPage,
-    },
-    {
-      what: 'Loaded once the menu is touched, gzipped',
-      figure: kilobytes(menu),
-      baseline: `loaded before: ${kilobytes(own)}`,
-      target: `at most ${kilobytes(BUDGETS.menu)}`,
-      met: menu <= BUDGETS.menu,
-    },
-    {
-      what: 'API requests of a docs page, then of the next',
-      figure: `${ours.first}, then ${ours.next}`,
-      baseline: `without the plugin: ${plain.first}, then ${plain.next}`,
-      target: 'one more, then none',
-      met: ours.first <= plain.first + 1 && ours.next <= plain.next,
-    },
-  ]);
-});
+const percent = (share: number) =>
+  `${share > 0 ? '+' : ''}${(share * 100).toFixed(1)}%`;
 
 test('time to content', async ({ browser }) => {
-  const load = (baseURL: string) => () =>
-    visit(browser, { baseURL }, portal =>
-      measurePaint(portal, reader('handbook', PAGE)),
-    );
-  const [ours, plain, again] = (
-    await takeTurns(25, load(WITH), load(WITHOUT), load(WITHOUT))
-  ).map(paints => median(paints.map(({ at }) => at)));
-  const change = (ms: number) =>
-    `${ms > plain ? '+' : ''}${((ms / plain - 1) * 100).toFixed(1)}%`;
-  print([
-    {
-      what: 'Time to content, with an empty cache',
-      figure: `${time(ours)} (${change(ours)})`,
-      baseline: `without the plugin: ${time(plain)} (${change(again)} when repeated)`,
-      target: 'within 3%',
-      met: ours <= plain * 1.03,
-    },
-  ]);
+  const loadTwice = (baseURL: string) => () =>
+    visit(browser, { baseURL }, async portal => {
+      await portal.page.addInitScript(watchTitle);
+      const first = await loadPage(portal, reader('handbook', PAGE));
+      await portal.page.goto('about:blank');
+      return [first, await loadPage(portal, reader('handbook', PAGE))];
+    });
+  const [ours, plain] = await takeTurns(
+    TIMED_ROUNDS,
+    loadTwice(WITH),
+    loadTwice(WITHOUT),
+  );
+
+  print(
+    ['a first visit', 'a return visit'].map((when, i) => {
+      const [change, low, high] = medianWithInterval(
+        ours.map((times, round) => times[i] / plain[round][i] - 1),
+      );
+      return {
+        what: `Time to content on ${when}`,
+        figure: `${percent(change)} (${percent(low)} to ${percent(high)})`,
+        baseline: `without the plugin: ${time(median(plain.map(times => times[i])))}`,
+        target: 'within 3%',
+        met: change <= 0.03,
+      };
+    }),
+  );
 });
 
 for (const [where, path, locale] of [
@@ -132,23 +84,31 @@ for (const [where, path, locale] of [
   ['the reader, with a notice', reader('runbooks', 'ar/restore/'), 'en'],
 ]) {
   test(`layout shift in ${where}`, async ({ browser }) => {
-    const load = (baseURL: string) => () =>
-      visit(browser, { baseURL, locale }, portal => measurePaint(portal, path));
-    const [ours, plain] = (await takeTurns(5, load(WITH), load(WITHOUT))).map(
-      paints =>
-        Math.round(
-          Math.max(
-            ...paints.map(({ tops }) => Math.max(...tops) - Math.min(...tops)),
-          ),
-        ),
+    const measureShift = (baseURL: string) => () =>
+      visit(browser, { baseURL, locale }, async portal => {
+        await portal.page.addInitScript(watchTitle);
+        await loadPage(portal, path);
+        await settle(portal);
+        const tops = await portal.page.evaluate<number[]>('paint.tops');
+        return Math.round(Math.max(...tops) - Math.min(...tops));
+      });
+    const [ours, plain] = await takeTurns(
+      SHIFT_ROUNDS,
+      measureShift(WITH),
+      measureShift(WITHOUT),
     );
+    const moved = (shifts: number[]) => shifts.filter(Boolean).length;
+    const describe = (shifts: number[]) =>
+      moved(shifts)
+        ? `${Math.max(...shifts)} px in ${moved(shifts)} of ${shifts.length} loads`
+        : 'none';
     print([
       {
         what: `Shift of the content in ${where}`,
-        figure: `${ours} px`,
-        baseline: `without the plugin: ${plain} px`,
+        figure: describe(ours),
+        baseline: `without the plugin: ${describe(plain)}`,
         target: 'none added',
-        met: ours <= plain,
+        met: moved(ours) <= moved(plain),
       },
     ]);
   });

@@ -10,7 +10,17 @@ export default defineConfig({
   timeout: 1_800_000,
   expect: base.expect,
   reporter: 'line',
-  use: { ...base.use, screenshot: 'off' },
+  use: {
+    ...base.use,
+    screenshot: 'off',
+    launchOptions: {
+      ...base.use?.launchOptions,
+      args: [
+        '--disable-quic',
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost',
+      ],
+    },
+  },
   webServer: ['app-config.yaml', 'app-config.baseline.yaml'].map(file => ({
     ...base.webServer,
     command: `../../scripts/start --config ${file}`,

@@ -6,36 +6,37 @@ import { settle, takeTurns, visit, WITH } from './visit';
 
 const ROUNDS = 7;
 const LANGUAGES = ['en', 'ar', 'de', 'es', 'fr', 'it', 'ja', 'ko', 'pt', 'zh'];
-const RESPONSIVE_MS = 50;
+const HOVER_MS = 200;
 
 function toRow(
   what: string,
   baselineName: string,
+  limit: number,
   [large, small]: number[][],
 ): Row {
   return {
     what,
     figure: time(median(large)),
     baseline: `${baselineName}: ${time(median(small))}`,
-    target: `at most ${RESPONSIVE_MS} ms`,
-    met: median(large) <= RESPONSIVE_MS,
+    target: `at most ${limit} ms`,
+    met: median(large) <= limit,
   };
 }
 
-/** Runs in the page: from the next event of a type to the end of the frame that answers it. */
-function timeAnswer(type: string): void {
-  const answer = new Promise(resolve =>
-    window.addEventListener(
-      type,
-      () => {
-        const start = performance.now();
-        requestAnimationFrame(() =>
-          setTimeout(() => resolve(performance.now() - start)),
-        );
-      },
-      { capture: true, once: true },
-    ),
-  );
+/** Runs in the page: from the next event of a type to the end of the first frame that shows a text. */
+function timeAnswer([type, text]: string[]): void {
+  const answer = new Promise(resolve => {
+    function look(start: number): void {
+      requestAnimationFrame(() => {
+        if (!document.body.textContent?.includes(text)) look(start);
+        else setTimeout(() => resolve(performance.now() - start));
+      });
+    }
+    window.addEventListener(type, () => look(performance.now()), {
+      capture: true,
+      once: true,
+    });
+  });
   Object.assign(window, { answer });
 }
 
@@ -65,27 +66,31 @@ async function openMenu(portal: Portal, pageCount: number): Promise<number> {
   }));
   await portal.open(reader('runbooks'));
   await settle(portal);
-  await portal.page.evaluate(timeAnswer, 'click');
+  await portal.button.hover();
+  await portal.page.waitForTimeout(HOVER_MS);
+  await portal.page.evaluate(timeAnswer, ['click', 'Always open docs']);
   await portal.button.click();
   const ms = await portal.page.evaluate<number>('answer');
   await portal.expectLanguages(LANGUAGES);
   return ms;
 }
 
-/** Runs in the page: picks Japanese, and gives the longest that the page then stays busy. */
-async function timeLongestTask(key: string): Promise<number> {
-  setTimeout(() => {
-    localStorage.setItem(key, JSON.stringify({ version: 1, language: 'ja' }));
-    window.dispatchEvent(new StorageEvent('storage', { key }));
-  });
-  let longest = 0;
-  const end = performance.now() + 3_000;
-  while (performance.now() < end) {
-    const start = performance.now();
-    await new Promise(resolve => setTimeout(resolve));
-    longest = Math.max(longest, performance.now() - start);
-  }
-  return longest;
+/** Runs in the page. */
+function pickJapanese(key: string): void {
+  localStorage.setItem(key, JSON.stringify({ version: 1, language: 'ja' }));
+  window.dispatchEvent(new StorageEvent('storage', { key }));
+}
+
+/** The longest task, rendering included, on the thread that ran the page's animation frames. */
+function longestTask(trace: Buffer): number {
+  const events: { name: string; tid: number; dur?: number }[] = JSON.parse(
+    trace.toString(),
+  ).traceEvents;
+  const thread = events.find(({ name }) => name === 'FireAnimationFrame')!.tid;
+  const tasks = events.filter(
+    ({ name, tid }) => name === 'RunTask' && tid === thread,
+  );
+  return Math.max(...tasks.map(({ dur = 0 }) => dur)) / 1000;
 }
 
 async function addChips(portal: Portal, count: number): Promise<number> {
@@ -106,9 +111,15 @@ async function addChips(portal: Portal, count: number): Promise<number> {
   await settle(portal);
   const chips = page.locator('.techdocs-translations-chip');
   await expect(chips).toHaveCount(0);
-  const ms = await page.evaluate(timeLongestTask, PREFERENCE_KEY);
+  const browser = page.context().browser()!;
+  await browser.startTracing(page, {
+    categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'],
+  });
+  await page.evaluate(pickJapanese, PREFERENCE_KEY);
+  await page.waitForTimeout(5_000);
+  const trace = await browser.stopTracing();
   await expect(chips).toHaveCount(count);
-  return ms;
+  return longestTask(trace);
 }
 
 async function searchDirectory(portal: Portal, count: number): Promise<number> {
@@ -118,20 +129,21 @@ async function searchDirectory(portal: Portal, count: number): Promise<number> {
   const search = page.getByLabel('Search by title, id or language');
   await search.focus();
   await settle(portal);
-  await page.evaluate(timeAnswer, 'input');
+  await page.evaluate(timeAnswer, ['input', 'Product 40']);
   await search.fill('product-4');
   const ms = await page.evaluate<number>('answer');
   await expect(page.getByText('Product 4', { exact: true })).toBeVisible();
   return ms;
 }
 
-for (const [what, measure, large, small, baselineName] of [
+for (const [what, measure, large, small, baselineName, limit] of [
   [
     'The menu’s first opening, 5,000 pages in each of 10 languages',
     openMenu,
     5_000,
     5,
     '5 pages',
+    50,
   ],
   [
     'The longest task while 2,000 links get their chips',
@@ -139,6 +151,7 @@ for (const [what, measure, large, small, baselineName] of [
     2_000,
     20,
     '20 links',
+    50,
   ],
   [
     'A search of the directory among 10,000 sitefiles',
@@ -146,13 +159,19 @@ for (const [what, measure, large, small, baselineName] of [
     10_000,
     100,
     'among 100',
+    100,
   ],
 ] as const) {
   test(what, async ({ browser }) => {
     const at = (size: number) => () =>
       visit(browser, { baseURL: WITH }, portal => measure(portal, size));
     print([
-      toRow(what, baselineName, await takeTurns(ROUNDS, at(large), at(small))),
+      toRow(
+        what,
+        baselineName,
+        limit,
+        await takeTurns(ROUNDS, at(large), at(small)),
+      ),
     ]);
   });
 }

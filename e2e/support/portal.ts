@@ -6,6 +6,12 @@ import {
   test as base,
 } from '@playwright/test';
 
+export async function signInAsGuest(context: BrowserContext): Promise<void> {
+  await context.addInitScript(() =>
+    localStorage.setItem('@backstage/core:SignInPage:provider', 'guest'),
+  );
+}
+
 /** Signs in as the guest, and keeps a browser to loopback. */
 export async function prepareContext(context: BrowserContext): Promise<void> {
   await context.route(
@@ -19,9 +25,7 @@ export async function prepareContext(context: BrowserContext): Promise<void> {
       body: 'event: finish\ndata: {"updated":false}\n\n',
     }),
   );
-  await context.addInitScript(() =>
-    localStorage.setItem('@backstage/core:SignInPage:provider', 'guest'),
-  );
+  await signInAsGuest(context);
 }
 
 export const reader = (name: string, path = '') =>

@@ -2,7 +2,15 @@ import { createLibrary, pair } from '../__testUtils__/library';
 import { addLinkChips } from './linkChips';
 
 const library = createLibrary({
-  sitefiles: [...pair('shop'), ...pair('bank', { rules: ['loans/* > *'] })],
+  sitefiles: [
+    ...pair('shop'),
+    ...pair('bank', { rules: ['loans/* > *'] }),
+    pair('bank', {
+      id: 'bank-ko',
+      url: 'https://ko.bank.example/',
+      language: 'ko',
+    })[1],
+  ],
 });
 
 function addTo(hrefs: string[], wanted = ['ja']) {
@@ -27,6 +35,15 @@ afterEach(() => jest.useRealTimers());
 it('leads to the same page in the reader’s language', () => {
   expect(addTo(['https://shop.example/cart#tax']).chips()).toEqual([
     'https://ja.shop.example/cart#tax',
+  ]);
+});
+
+it('takes the reader’s next language where the first lacks the page', () => {
+  expect(addTo(['https://ja.bank.example/'], ['fi', 'en']).chips()).toEqual([
+    'https://bank.example/',
+  ]);
+  expect(addTo(['https://bank.example/cards'], ['ja', 'ko']).chips()).toEqual([
+    'https://ko.bank.example/cards',
   ]);
 });
 

@@ -1,4 +1,5 @@
 import {
+  Alternate,
   negotiateLanguage,
   ownLanguageName,
 } from 'backstage-plugin-techdocs-translations-common';
@@ -9,8 +10,9 @@ const CLASS = 'techdocs-translations-chip';
 
 const STYLE = `.md-typeset a.${CLASS}{margin-inline-start:.4em;padding:0 .5em;border:1px solid;border-radius:1em;font-size:.75em;white-space:nowrap;unicode-bidi:isolate}.${CLASS}::before{content:"\\2060"/""}@media print{.${CLASS}{display:none}}`;
 
-// Few enough that neither a batch nor the layout after it is a long task.
-const LINKS_PER_BATCH = 100;
+// So that neither a batch nor the layout after it is a long task, on slow machines too.
+const LINKS_PER_BATCH = 50;
+const BATCH_MS = 4;
 
 export interface ChipOptions {
   library: Library;
@@ -18,10 +20,10 @@ export interface ChipOptions {
   label(languageName: string): string;
 }
 
-function createChip(
+function findInOwnLanguage(
   href: string,
-  { library, wanted, label }: ChipOptions,
-): HTMLElement | undefined {
+  { library, wanted }: ChipOptions,
+): Alternate | undefined {
   const { resolver } = library;
   const located = resolver.locate(href);
   if (!located) return undefined;
@@ -29,18 +31,22 @@ function createChip(
   library.complete(family);
 
   // Docs in the portal are left out: nothing here says that this reader may see them.
-  const others = family.filter(site => site !== located.site && site.root.host);
-  const pages = others
-    .map(site => resolver.alternateIn(site, located))
-    .filter(({ match }) => match === 'page');
-  const best = negotiateLanguage(wanted, [
-    { language: located.site.language, url: '' },
-    ...pages,
-  ]);
-  if (!best?.url) return undefined;
+  let offers = [
+    located.site,
+    ...family.filter(site => site !== located.site && site.root.host),
+  ];
+  for (;;) {
+    const site = negotiateLanguage(wanted, offers);
+    if (!site || site === located.site) return undefined;
+    const alternate = resolver.alternateIn(site, located);
+    if (alternate.match === 'page') return alternate;
+    offers = offers.filter(other => other !== site);
+  }
+}
 
+function createChip(best: Alternate, { label }: ChipOptions): HTMLElement {
   const name = ownLanguageName(best.language);
-  const chip = Object.assign(document.createElement('a'), NEW_TAB, {
+  return Object.assign(document.createElement('a'), NEW_TAB, {
     className: CLASS,
     href: best.url,
     hreflang: best.language,
@@ -48,7 +54,6 @@ function createChip(
     textContent: name,
     title: label(name),
   });
-  return chip;
 }
 
 /** Puts a chip after each link that has the same page in the reader's language. Returns what takes them away. */
@@ -68,23 +73,32 @@ export function addLinkChips(
   });
   const added: Element[] = [];
   let frame = 0;
+  let timer = 0;
 
-  function addBatch(start: number): void {
-    for (const link of links.slice(start, start + LINKS_PER_BATCH)) {
-      const chip = createChip(link.href, options);
-      if (!chip) continue;
-      if (added.length === 0) added.push(content.appendChild(style));
-      link.after(chip);
-      added.push(chip);
+  function addBatch(): void {
+    const deadline = performance.now() + BATCH_MS;
+    for (let count = 0; count < LINKS_PER_BATCH; count++) {
+      const link = links.shift();
+      if (!link) return;
+      const best = findInOwnLanguage(link.href, options);
+      if (best) {
+        if (added.length === 0) added.push(content.appendChild(style));
+        const chip = createChip(best, options);
+        link.after(chip);
+        added.push(chip);
+      }
+      if (performance.now() > deadline) break;
     }
-    const next = start + LINKS_PER_BATCH;
-    if (next < links.length)
-      frame = requestAnimationFrame(() => addBatch(next));
+    // After the next frame, and not in it.
+    frame = requestAnimationFrame(() => {
+      timer = window.setTimeout(addBatch);
+    });
   }
-  addBatch(0);
+  addBatch();
 
   return () => {
     cancelAnimationFrame(frame);
+    clearTimeout(timer);
     added.forEach(element => element.remove());
   };
 }

@@ -7,7 +7,7 @@ import { makeStyles } from '@material-ui/core/styles';
 import CheckIcon from '@material-ui/icons/Check';
 import CheckBoxIcon from '@material-ui/icons/CheckBox';
 import BlankBoxIcon from '@material-ui/icons/CheckBoxOutlineBlank';
-import { MouseEvent, useLayoutEffect, useRef } from 'react';
+import { MouseEvent, useLayoutEffect, useRef, useState } from 'react';
 import { useNavigate } from 'react-router-dom';
 import { choiceNotes, secondName } from '../common/choiceNotes';
 import { LanguageName } from '../common/LanguageName';
@@ -54,12 +54,17 @@ interface Props {
   onClose(): void;
 }
 
-/** Closed while there is no anchor. */
+/**
+ * Closed while there is no anchor. Until its first opening it is rendered
+ * hidden, so that its styles and each script's font are ready for the click.
+ */
 export function LanguageMenu(props: Props) {
-  return props.anchor ? <OpenMenu {...props} /> : null;
+  const [hasOpened, setHasOpened] = useState(false);
+  if (props.anchor && !hasOpened) setHasOpened(true);
+  return props.anchor || !hasOpened ? <RenderedMenu {...props} /> : null;
 }
 
-function OpenMenu({ page, linked, anchor, onClose }: Props) {
+function RenderedMenu({ page, linked, anchor, onClose }: Props) {
   const classes = useStyles();
   const words = useWords();
   const { t } = words;
@@ -125,7 +130,8 @@ function OpenMenu({ page, linked, anchor, onClose }: Props) {
   const contribute = findContribute(choices, wanted);
   return (
     <Menu
-      open
+      open={anchor !== undefined}
+      keepMounted
       className={classes.menu}
       classes={{ paper: classes.paper }}
       action={popover}

@@ -4,7 +4,7 @@ export type { BuiltDocs, PageStatus, RecordedLanguage } from './docs/builtDocs';
 export { measureCoverage } from './docs/coverage';
 export type { Coverage, PageToDo } from './docs/coverage';
 export { findFolderLayout, parseLanguageList } from './docs/languageFolders';
-export type { FolderLayout, LanguageFolder } from './docs/languageFolders';
+export type { LanguageFolder } from './docs/languageFolders';
 export {
   entityRefToRoot,
   normalizeEntityRef,
@@ -27,16 +27,10 @@ export type * from './resolver/types';
 export { SAME_PATHS } from './rules/samePaths';
 export { isRecord } from './sitefiles/fields';
 export { formatKey, listSitefiles } from './sitefiles/listSitefiles';
-export type { ListedSitefile } from './sitefiles/listSitefiles';
 export { findOrphans } from './sitefiles/origins';
 export { readSitefile } from './sitefiles/readSitefile';
 export { readSitefiles } from './sitefiles/readSitefiles';
-export {
-  entityToRoot,
-  isSameRoot,
-  parseFolder,
-  urlToRoot,
-} from './sitefiles/roots';
+export { entityToRoot, parseFolder, urlToRoot } from './sitefiles/roots';
 export type { Root, Site } from './sitefiles/site';
 export { decodePath, encodePath, pageKey, trimSlashes } from './text';
 export { applyMapping } from './rules/applyMapping';

@@ -51,7 +51,7 @@ describe('the record of the MkDocs plugin', () => {
 
   it('gives the languages', () => {
     expect(read()).toEqual([
-      original,
+      { ...original, hasSource: expect.any(Function) },
       { language: 'zh-CN', folder: 'zh_CN', statusOf: expect.any(Function) },
       { language: 'fr', fixedLink: 'https://h.example/fr/' },
     ]);
@@ -85,7 +85,7 @@ describe('the record of the MkDocs plugin', () => {
     };
     expect(
       read({ languages: [original, null, { language: '?' }, unsafe] }),
-    ).toEqual([original, { language: 'ja' }]);
+    ).toEqual([expect.objectContaining(original), { language: 'ja' }]);
   });
 });
 

@@ -12,6 +12,9 @@ import {
 } from '../sizes';
 import { settle, visit, WITH, WITHOUT } from './visit';
 
+// Backstage debounces and batches these, so their number varies between loads.
+const VARYING = /\/search\/|\/by-refs/;
+
 test('sizes and requests', async ({ browser }) => {
   async function listRequests(portal: Portal) {
     const urls = portal.watchRequests(/./);
@@ -21,7 +24,7 @@ test('sizes and requests', async ({ browser }) => {
     await portal.page.locator('.md-footer__link--next').click();
     await settle(portal);
     const count = (list: string[]) =>
-      list.filter(url => url.includes('/api/')).length;
+      list.filter(url => url.includes('/api/') && !VARYING.test(url)).length;
     const next = urls.splice(0);
     if (await portal.button.isVisible()) await portal.openMenu();
     return {

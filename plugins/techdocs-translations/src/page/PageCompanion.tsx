@@ -37,6 +37,8 @@ const useStyles = makeStyles(
       marginTop: -26,
       // In a tab, and in the legacy reader, that margin is the content's own padding.
       'div:has(+ article) &': { marginTop: 0, marginBottom: -26 },
+      // Beside another addon, the subheader has a height to be centred in.
+      '[data-techdocs-translations]:not(:only-child) > &': { margin: 0 },
       // On a phone, an offer needs the room of the switcher's label.
       '@media (max-width: 599px)': {
         gap: 4,

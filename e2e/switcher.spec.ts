@@ -162,3 +162,28 @@ test('the annotation turns it off', async ({ portal, page }) => {
   await page.waitForLoadState('networkidle');
   await expect(portal.button.or(portal.notice)).toHaveCount(0);
 });
+
+test('the navigation stays below a header that is slow to return', async ({
+  portal,
+  page,
+}) => {
+  const answer = Promise.withResolvers<void>();
+  await page.route('**/metadata/entity/default/component/handbook-ja', route =>
+    answer.promise.then(() => route.continue()),
+  );
+  await portal.open(reader('handbook'));
+  await portal.switchTo('ja');
+  await portal.expectContent('ハンドブック');
+  answer.resolve();
+  await expect(portal.button).toContainText('日本語');
+
+  const topOf = async (selector: string) =>
+    (await page.locator(selector).boundingBox())!.y;
+  await expect
+    .poll(
+      async () =>
+        (await topOf('.md-sidebar--primary')) - (await topOf('.md-container')),
+      { timeout: 5_000 },
+    )
+    .toBeGreaterThanOrEqual(-1);
+});

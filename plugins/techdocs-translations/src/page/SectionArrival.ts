@@ -32,5 +32,11 @@ export function SectionArrival({ page }: { page?: HTMLElement }): null {
     page.addEventListener(SHADOW_DOM_STYLE_LOAD_EVENT, scroll);
     return () => page.removeEventListener(SHADOW_DOM_STYLE_LOAD_EVENT, scroll);
   }, [page, hash, hasSwitched]);
+
+  // The reader places its sidebars once, which can be before the new entity's
+  // header has its full height. It places them again on any scroll.
+  useEffect(() => {
+    if (page) window.dispatchEvent(new Event('scroll'));
+  }, [page]);
   return null;
 }

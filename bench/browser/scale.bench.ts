@@ -28,7 +28,7 @@ function timeAnswer([type, text]: string[]): void {
   const answer = new Promise(resolve => {
     function look(start: number): void {
       requestAnimationFrame(() => {
-        if (!document.body.textContent?.includes(text)) look(start);
+        if (!document.body.innerText.includes(text)) look(start);
         else setTimeout(() => resolve(performance.now() - start));
       });
     }

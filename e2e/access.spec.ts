@@ -102,16 +102,25 @@ test('forty languages fit a phone', async ({ portal, page }) => {
   await expect(portal.item('vi')).toBeInViewport();
 });
 
-test('on a phone, the switcher and the offer fit beside each other', async ({
-  portal,
-  page,
-}) => {
-  await portal.prefer({ language: 'fr' });
-  await page.setViewportSize({ width: 390, height: 700 });
-  await portal.open(reader('runbooks', 'restore/'));
-  const offer = page.getByRole('link', { name: /en français/ });
-  expect(
-    await offer.evaluate(link => link.scrollWidth - link.clientWidth),
-  ).toBe(0);
-  await expect(portal.button).toBeInViewport({ ratio: 1 });
-});
+for (const [where, path, width] of [
+  ['the portal', reader('runbooks', 'restore/'), 390],
+  ['another site', reader('payments'), 360],
+] as const) {
+  test(`on a phone, an offer of ${where} is shown whole beside the switcher`, async ({
+    portal,
+    page,
+  }) => {
+    await portal.prefer({ language: 'fr' });
+    await page.setViewportSize({ width, height: 700 });
+    await portal.open(path);
+    const offer = page.getByRole('link', { name: /en français/ });
+    await expect(offer).toBeInViewport({ ratio: 1 });
+    expect(
+      await offer.evaluate(link => link.scrollWidth - link.clientWidth),
+    ).toBe(0);
+    const { y, height } = (await offer.boundingBox())!;
+    const title = (await portal.content.locator('h1').boundingBox())!;
+    expect(y + height).toBeLessThanOrEqual(title.y);
+    await expect(portal.button).toBeInViewport({ ratio: 1 });
+  });
+}

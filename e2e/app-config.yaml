@@ -1,4 +1,4 @@
-# The demo on a port of its own, with broken sitefiles beside the good ones.
+# The demo on a port of its own, with mistakes beside the good configuration.
 app:
   baseUrl: http://localhost:7107
 backend:
@@ -7,6 +7,7 @@ backend:
     port: 7107
 techdocs:
   translations:
+    linkChip: false
     sitefiles:
       broken:
         - id: script

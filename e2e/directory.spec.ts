@@ -75,6 +75,12 @@ test('lists the configuration’s problems', async ({ page }) => {
   await expect(page.locator('a[href^="javascript"]')).toHaveCount(0);
 });
 
+test('names a mistyped option', async ({ page }) => {
+  await expect(region(page, 'Configuration')).toContainText(
+    'techdocs.translations.linkChip: The option "linkChip" is unknown and ignored. Did you mean "linkChips"?',
+  );
+});
+
 test('shows each source’s state, and keeps its last good copy', async ({
   portal,
   page,

@@ -29,7 +29,7 @@ export function formatFinding(finding: Finding): string {
   const { severity, file, line, key, rule } = finding;
   const where = `${severity}: ${file}:${line}${key ? `, ${key}` : ''}`;
   const path = rule ? ['rules', rule - 1] : [];
-  return formatProblem({ ...finding, index: 0, path }, where);
+  return formatProblem({ ...finding, path }, where);
 }
 
 export function isError({ severity }: Finding): boolean {

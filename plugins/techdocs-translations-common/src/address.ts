@@ -30,6 +30,12 @@ export function parseAddress(text: string): Address | undefined {
   return { origin: '', host: '', pathname, search, hash };
 }
 
+/** The text of an `http(s)` address, which is safe to make a link of. */
+export function asWebAddress(value: unknown): string | undefined {
+  const text = typeof value === 'string' ? value.trim() : '';
+  return parseAddress(text)?.host ? text : undefined;
+}
+
 /** Joins an encoded path to a root whose trailing slash is optional. */
 export function joinPath(root: string, path: string): string {
   if (!path) return root;

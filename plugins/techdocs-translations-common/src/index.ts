@@ -1,4 +1,4 @@
-export { joinPath, parseAddress } from './address';
+export { asWebAddress, parseAddress } from './address';
 export { pagesIn, readBuiltDocs } from './docs/builtDocs';
 export type { BuiltDocs, PageStatus, RecordedLanguage } from './docs/builtDocs';
 export { measureCoverage } from './docs/coverage';
@@ -18,10 +18,12 @@ export {
 export { negotiateLanguage } from './languages/negotiate';
 export { canonicalLanguage, LANGUAGE_REMEDY } from './languages/tags';
 export { formatCount, LIMITS } from './limits';
+export { readOptions } from './options';
+export type { OptionProblem, Options } from './options';
 export { formatProblem, isFault, nearest, quote } from './problems';
 export type { Fault, Problem } from './problems';
 export { hasPage } from './resolver/pageLists';
-export { createResolver, Resolver } from './resolver/Resolver';
+export { createResolver, Resolver, toAlternate } from './resolver/Resolver';
 export type { Located } from './resolver/Resolver';
 export type * from './resolver/types';
 export { SAME_PATHS } from './rules/samePaths';

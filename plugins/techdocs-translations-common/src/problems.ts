@@ -32,7 +32,10 @@ function describeType(value: unknown): string {
 }
 
 /** One line that says where, what and how to mend it. */
-export function formatProblem(problem: Problem, where: string): string {
+export function formatProblem(
+  problem: Omit<Problem, 'index'>,
+  where: string,
+): string {
   const [field, position] = problem.path;
   const place = [
     where,

@@ -9,8 +9,8 @@ import {
   listSitefiles,
   nearest,
   quote,
+  readOptions,
 } from 'backstage-plugin-techdocs-translations-common';
-import { checkOptions } from '../checks/options';
 import { describeError } from '../errors';
 import { SourceFile } from '../files/SourceFile';
 import { Path } from '../files/syntax';
@@ -117,8 +117,10 @@ export async function readAppConfigs(
     return { entries: [], hasSources: false };
   }
 
-  const options = (await load(sections.map(({ source }) => source))) ?? {};
-  for (const { path, severity, ...fault } of checkOptions(options)) {
+  const { options, problems } = readOptions(
+    await load(sections.map(({ source }) => source)),
+  );
+  for (const { path, severity, ...fault } of problems) {
     const key = formatKey([...KEY, ...path]);
     reader.add({
       ...findingAt(findSpot(sections, path), severity, fault),
@@ -126,13 +128,11 @@ export async function readAppConfigs(
     });
   }
 
-  const { sitefiles, sources } = isRecord(options)
-    ? options
-    : ({} as Record<string, unknown>);
+  const { sitefiles, sources } = options;
   const entries = listSitefiles(sitefiles).map(({ sitefile, path }): Entry => ({
     sitefile,
     key: formatKey([...KEY, 'sitefiles', ...path]),
     spotOf: inside => findSpot(sections, ['sitefiles', ...path, ...inside]),
   }));
-  return { entries, hasSources: Array.isArray(sources) && sources.length > 0 };
+  return { entries, hasSources: sources.length > 0 };
 }

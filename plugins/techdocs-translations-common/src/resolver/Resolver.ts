@@ -7,13 +7,14 @@ import { readSitefiles } from '../sitefiles/readSitefiles';
 import { Site } from '../sitefiles/site';
 import { decodePath, encodePath } from '../text';
 import { Families } from './Families';
-import { Counterpart, findCounterpart } from './findCounterpart';
+import { findCounterpart } from './findCounterpart';
 import { hasPage } from './pageLists';
 import { pickSite, RootIndex } from './RootIndex';
 import {
   Alternate,
   ExplainedAlternate,
   Explanation,
+  Match,
   MatchReason,
   NoSiteReason,
   Resolution,
@@ -24,7 +25,7 @@ export interface Located {
   place: Place;
 }
 
-function toAlternate(site: Site, { place, match }: Counterpart): Alternate {
+export function toAlternate(site: Site, place: Place, match: Match): Alternate {
   let url = joinPath(site.root.url, encodePath(place.path));
   if (place.query.length > 0) url += `?${place.query.join('&')}`;
   if (place.fragment) url += `#${place.fragment}`;
@@ -83,7 +84,8 @@ export class Resolver {
   /** A place's counterpart in one other site of its family. */
   alternateIn(target: Site, { site, place }: Located): Alternate {
     const route = this.families.route(site, target);
-    return toAlternate(target, findCounterpart(route, place, target.pages));
+    const found = findCounterpart(route, place, target.pages);
+    return toAlternate(target, found.place, found.match);
   }
 
   resolve(url: string): Resolution {
@@ -127,7 +129,7 @@ export class Resolver {
     else reason = 'no-rules';
 
     const rules = paired.match === 'page' ? paired.rules : [];
-    return { ...toAlternate(target, found), reason, rules };
+    return { ...toAlternate(target, found.place, found.match), reason, rules };
   }
 }
 

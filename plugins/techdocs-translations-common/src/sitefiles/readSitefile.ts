@@ -1,4 +1,4 @@
-import { parseAddress } from '../address';
+import { asWebAddress } from '../address';
 import { normalizeEntityRef } from '../entityRefs';
 import { canonicalLanguage, LANGUAGE_REMEDY } from '../languages/tags';
 import { LIMITS } from '../limits';
@@ -72,9 +72,8 @@ function readVersion(fields: Fields): string | undefined {
 function readContribute(fields: Fields): string | undefined {
   if (!fields.has('contribute')) return undefined;
   const { contribute } = fields.values;
-  if (typeof contribute === 'string' && parseAddress(contribute.trim())?.host) {
-    return contribute.trim();
-  }
+  const address = asWebAddress(contribute);
+  if (address) return address;
   return fields.skip(['contribute'], {
     message: `"contribute" is ${quote(contribute)}, not an http(s) address, so the link is dropped.`,
     remedy: 'Give an address that starts with https://.',

@@ -32,4 +32,13 @@ describe('sitefiles in config', () => {
       ),
     ]);
   });
+
+  it('are not lost in silence under a mistyped key', () => {
+    const text =
+      'techdocs.translations.sitefile: The option "sitefile" is unknown and ignored. Did you mean "sitefiles"?';
+    expect(createLibrary({ sitefile: [shop] }).problems).toEqual([
+      { severity: 'warning', text },
+    ]);
+    expect(warnings).toEqual([expect.stringContaining(text)]);
+  });
 });

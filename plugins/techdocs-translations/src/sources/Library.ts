@@ -132,9 +132,9 @@ export class Library {
     );
 
     const problems: ConfigProblem[] = [
-      ...this.settings.problems.map(text => ({
-        severity: 'error' as const,
-        text,
+      ...this.settings.problems.map(problem => ({
+        severity: problem.severity,
+        text: formatProblem(problem, formatKey([CONFIG_KEY, ...problem.path])),
       })),
       ...found
         // An origin may be in a source that has not arrived.

@@ -7,7 +7,7 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import { PortalRoutes } from '../portal/PortalRoutes';
 import { concerns, queryRelatives } from './catalogQueries';
-import { EntityDocs } from './entityDocs';
+import { EntityDocs, spelledRefOf } from './entityDocs';
 import { Library } from './Library';
 import { RequestCache } from './RequestCache';
 import { Settings } from './settings';
@@ -54,8 +54,7 @@ export class Store {
   spell(entityRef: string, atHand?: EntityDocs): string {
     const known = [atHand, ...(this.relatives.get(entityRef)?.value ?? [])];
     const entity = known.find(docs => docs?.ref === entityRef)?.entity;
-    if (!entity) return entityRef;
-    return `${entity.kind}:${entity.metadata.namespace ?? 'default'}/${entity.metadata.name}`;
+    return entity ? spelledRefOf(entity) : entityRef;
   }
 
   loadRelatives(entityRefs: readonly string[]): void {

@@ -1,4 +1,5 @@
 import {
+  asWebAddress,
   BuiltDocs,
   entityToRoot,
   findFolderLayout,
@@ -11,7 +12,6 @@ import {
 import { Edition, Editions } from './Editions';
 import { EntityDocs } from './entityDocs';
 import { locateExternalDocs } from './gatherRelatives';
-import { asWebAddress } from './settings';
 import { Store } from './Store';
 
 interface Context {

@@ -1,13 +1,11 @@
 import {
   Alternate,
-  encodePath,
-  hasPage,
-  joinPath,
   Located,
   Match,
   ownLanguageName,
   PageStatus,
   Site,
+  toAlternate,
   trimSlashes,
 } from 'backstage-plugin-techdocs-translations-common';
 import { Family } from './buildFamily';
@@ -43,24 +41,14 @@ export interface Choice {
   otherOwner?: string;
 }
 
-type Target = Pick<Alternate, 'url' | 'match' | 'verified'>;
-
 interface Found {
   edition: Edition;
-  target: Target;
+  target: Alternate;
   externalUrl?: string;
 }
 
-function toTarget({ site, place }: Located): Target {
-  const query = place.query.length > 0 ? `?${place.query.join('&')}` : '';
-  return {
-    url:
-      joinPath(site.root.url, encodePath(place.path)) +
-      query +
-      (place.fragment && `#${place.fragment}`),
-    match: 'page',
-    verified: site.pages !== undefined && hasPage(site.pages, place.path),
-  };
+function toTarget({ site, place }: Located): Alternate {
+  return toAlternate(site, place, 'page');
 }
 
 function findInFamily(

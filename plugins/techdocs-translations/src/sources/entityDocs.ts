@@ -1,5 +1,6 @@
 import type { Entity } from '@backstage/catalog-model';
 import {
+  asWebAddress,
   canonicalLanguage,
   isFault,
   LanguageFolder,
@@ -15,7 +16,6 @@ import {
   TECHDOCS_REF,
 } from '../annotations';
 import { isDisabled } from '../isTranslationsAvailable';
-import { asWebAddress } from './settings';
 
 export const ANNOTATION_NAMES = [
   'url',
@@ -47,8 +47,12 @@ export interface EntityDocs {
   isDisabled: boolean;
 }
 
-export function refOf({ kind, metadata }: Entity): string {
-  return `${kind}:${metadata.namespace ?? 'default'}/${metadata.name}`.toLowerCase();
+export function spelledRefOf({ kind, metadata }: Entity): string {
+  return `${kind}:${metadata.namespace ?? 'default'}/${metadata.name}`;
+}
+
+export function refOf(entity: Entity): string {
+  return spelledRefOf(entity).toLowerCase();
 }
 
 export function annotationOf(

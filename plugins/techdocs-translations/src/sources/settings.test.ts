@@ -24,7 +24,7 @@ describe('readSettings', () => {
     expect(
       read({
         sources: [
-          '/api/proxy/a.json',
+          ' /api/proxy/a.json',
           ' https://b.example/b.json',
           'https://b.example/b.json',
         ],
@@ -45,15 +45,16 @@ describe('readSettings', () => {
   });
 
   it.each([
-    ['sources[0]', { sources: ['docs.example/all.json'] }],
-    ['defaultLanguage', { defaultLanguage: 'English please' }],
-    ['alwaysSwitch', { alwaysSwitch: 'yes' }],
+    [['sitefiles'], { sitefiles: 'sitefiles/all.yaml' }],
+    [['sources', 0], { sources: ['docs.example/all.json'] }],
+    [['defaultLanguage'], { defaultLanguage: 'English please' }],
+    [['alwaysSwitch'], { alwaysSwitch: 'yes' }],
     // eslint-disable-next-line no-script-url
-    ['requestUrl', { requestUrl: 'javascript:alert(1)' }],
-  ])('ignores a bad %s, and says so', (key, translations) => {
+    [['requestUrl'], { requestUrl: 'javascript:alert(1)' }],
+  ])('ignores a bad %j, and says so', (path, translations) => {
     expect(read(translations)).toEqual({
       ...read({}),
-      problems: [expect.stringContaining(`techdocs.translations.${key}: `)],
+      problems: [expect.objectContaining({ severity: 'error', path })],
     });
   });
 });

@@ -43,9 +43,8 @@ catalog:
 search:
   collators:
     techdocs:
-      # scripts/start triggers the first run, once the docs are built.
+      # scripts/start triggers a run once the docs are built. An initialDelay would hold that back.
       schedule:
-        initialDelay: { minutes: 10 }
         frequency: { minutes: 10 }
         timeout: { minutes: 1 }
 

@@ -4,22 +4,6 @@ import { Portal, signInAsGuest } from '../../e2e/support/portal';
 export const WITH = 'http://localhost:7407';
 export const WITHOUT = 'http://localhost:7507';
 
-/**
- * Runs in the page. The local builder would rebuild a site every minute, and
- * intercepting requests, as the tests do, would turn the browser's cache off.
- */
-function skipRebuilds(): void {
-  const original = window.fetch;
-  window.fetch = async (input, init) =>
-    (input instanceof Request ? input.url : String(input)).includes(
-      '/api/techdocs/sync/',
-    )
-      ? new Response('event: finish\ndata: {"updated":false}\n\n', {
-          headers: { 'content-type': 'text/event-stream' },
-        })
-      : original(input, init);
-}
-
 /** Measures something in a browser that has not seen the portal before. */
 export async function visit<T>(
   browser: Browser,
@@ -28,7 +12,6 @@ export async function visit<T>(
 ): Promise<T> {
   const context = await browser.newContext(options);
   await signInAsGuest(context);
-  await context.addInitScript(skipRebuilds);
   const page = await context.newPage();
   try {
     return await measure(new Portal(page));

@@ -14,6 +14,16 @@ const reader = (name: string, path = '') =>
 const tab = (name: string, path = '') =>
   `${base}${overview(name)}/docs/${path}`;
 
+// A stock backend would rebuild a site every minute, under the tests' feet.
+test.beforeEach(({ context }) =>
+  context.route('**/api/techdocs/sync/**', route =>
+    route.fulfill({
+      contentType: 'text/event-stream',
+      body: 'event: finish\ndata: {"updated":false}\n\n',
+    }),
+  ),
+);
+
 for (const [place, at] of Object.entries({ reader, tab })) {
   test(`the ${place} switches to the same section, and Back returns`, async ({
     portal,

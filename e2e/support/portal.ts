@@ -18,13 +18,6 @@ export async function prepareContext(context: BrowserContext): Promise<void> {
     url => !['localhost', '127.0.0.1'].includes(url.hostname),
     route => route.abort(),
   );
-  // The local builder would rebuild a site every minute, under the tests' feet.
-  await context.route('**/api/techdocs/sync/**', route =>
-    route.fulfill({
-      contentType: 'text/event-stream',
-      body: 'event: finish\ndata: {"updated":false}\n\n',
-    }),
-  );
   await signInAsGuest(context);
 }
 
@@ -141,6 +134,17 @@ export class Portal {
     await this.page.route(metadataOf(name), async route =>
       route.fulfill({ json: edit(await (await route.fetch()).json()) }),
     );
+  }
+
+  /** Replaces the text of a built page. */
+  async editPage(name: string, path: string, html: string): Promise<void> {
+    await this.page.route(`**/${name}/${path}index.html`, async route => {
+      const built = await (await route.fetch()).text();
+      await route.fulfill({
+        contentType: 'text/html',
+        body: built.replace(/(<article[^>]*>).*(?=<\/article>)/s, `$1${html}`),
+      });
+    });
   }
 
   /** The addresses that are requested from now on. */

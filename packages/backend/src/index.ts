@@ -1,4 +1,5 @@
 import { createBackend } from '@backstage/backend-defaults';
+import { rebuildOnChange } from './rebuildOnChange';
 
 const backend = createBackend();
 
@@ -9,5 +10,6 @@ backend.add(import('@backstage/plugin-catalog-backend'));
 backend.add(import('@backstage/plugin-search-backend'));
 backend.add(import('@backstage/plugin-search-backend-module-techdocs'));
 backend.add(import('@backstage/plugin-techdocs-backend'));
+backend.add(rebuildOnChange);
 
 backend.start();

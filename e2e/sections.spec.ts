@@ -88,3 +88,61 @@ test('a link opened in a new tab carries no generated id', async ({
     reader('handbook', 'guide/install/'),
   );
 });
+
+function section(level: number, id: string): string {
+  const permalink = `<a class="headerlink" href="#${id}">¶</a>`;
+  return `<h${level} id="${id}">${id}${permalink}</h${level}>${'<p>text</p>'.repeat(30)}`;
+}
+
+test('a heading whose id TechDocs removes is still found', async ({
+  portal,
+}) => {
+  const path = 'guide/install/';
+  await portal.editPage(
+    'handbook',
+    path,
+    section(1, 't') + section(2, 'run') + section(2, 'remove'),
+  );
+  await portal.editPage(
+    'handbook-ja',
+    path,
+    section(1, '_1') + section(2, '_2') + section(2, '_3'),
+  );
+  await portal.open(reader('handbook-ja', `${path}#_3`));
+  await portal.switchTo('en');
+  await portal.expectAt(reader('handbook', `${path}#remove`));
+  await expect(
+    portal.content.getByRole('heading', { name: 'remove' }),
+  ).toBeInViewport();
+  await portal.switchTo('ja');
+  await portal.expectAt(reader('handbook-ja', `${path}#_3`));
+});
+
+test('an id that means another section there leads to the top', async ({
+  portal,
+  page,
+}) => {
+  const path = 'guide/install/';
+  const outline = (...ids: string[]) =>
+    section(1, `${ids[0]}-title`) +
+    ids
+      .map(
+        (id, n) => section(2, id) + section(3, n ? `example_${n}` : 'example'),
+      )
+      .join('');
+  await portal.editPage('handbook', path, outline('create', 'delete', 'list'));
+  await portal.editPage('handbook-ja', path, outline('sakujo', 'ichiran'));
+  const answer = Promise.withResolvers<void>();
+  await page.route(`**/handbook/${path}index.html`, route =>
+    answer.promise.then(() => route.fallback()),
+  );
+  await portal.open(reader('handbook-ja', `${path}#example`));
+  await portal.switchTo('en');
+  // Meanwhile the reader shows the page that was left, in which the id is right.
+  await portal.expectAt(reader('handbook', `${path}#example`));
+  answer.resolve();
+  await portal.expectContent('create');
+  await page.waitForLoadState('networkidle');
+  await portal.expectAt(reader('handbook', path));
+  await expect(portal.content.locator('h1')).toBeInViewport();
+});

@@ -20,6 +20,14 @@ export function SectionArrival({ page }: { page?: HTMLElement }): null {
       navigate({ pathname, search, hash: fragment }, { replace: true, state });
   }, [page, state, pathname, search, hash, navigate]);
 
+  // By then the reader may have followed that first fragment into the new page, and it does not come back.
+  const leadsToTop = !hash && readArrival(state)?.bookmark !== undefined;
+  useEffect(() => {
+    if (!page || !leadsToTop) return;
+    page.querySelector<HTMLElement>('a.headerlink:focus')?.blur();
+    window.scroll({ top: 0 });
+  }, [page, leadsToTop]);
+
   // The reader scrolls to a fragment itself, but looks it up without decoding
   // it, and can miss one that is added while the page's styles load.
   const hasSwitched = readArrival(state) !== undefined;

@@ -6,8 +6,24 @@ function page(html: string): HTMLElement {
   });
 }
 const h2 = (id: string, text = id) => `<h2 id="${id}">${text}</h2>`;
+const sanitized = (id: string) =>
+  `<h2>${id}<a class="headerlink" href="/docs/a/#${id}">¶</a></h2>`;
 
 it.each([
+  [
+    'a heading beside one whose id the sanitizer removed',
+    h2('run') + sanitized('remove'),
+    '#run',
+    h2('_1') + h2('_2'),
+    '_1',
+  ],
+  [
+    'a heading whose id the sanitizer removed',
+    h2('run') + sanitized('remove'),
+    '#remove',
+    h2('_1') + h2('_2'),
+    '_2',
+  ],
   [
     'an encoded fragment',
     h2('設定') + h2('使い方'),

@@ -18,8 +18,22 @@ export function decodeFragment(hash: string): string {
   }
 }
 
+const HEADINGS = 'h1,h2,h3,h4,h5,h6';
+
+/** TechDocs' sanitizer removes ids such as `links`, `name` and `remove`, which the heading's permalink still has. */
+function idOf(element: Element): string {
+  return (
+    element.id ||
+    decodeFragment(
+      element.querySelector<HTMLAnchorElement>('a.headerlink')?.hash ?? '',
+    )
+  );
+}
+
 export function findById(page: ParentNode, id: string): Element | undefined {
-  return [...page.querySelectorAll('[id]')].find(element => element.id === id);
+  return [...page.querySelectorAll(`[id],${HEADINGS}`)].find(
+    element => idOf(element) === id,
+  );
 }
 
 /** Ids that MkDocs counts up: `_1`, a repeated `example_1`, `__codelineno-0-1`, `fn:1`. */
@@ -39,25 +53,24 @@ function isRemnant(id: string, text: string): boolean {
 }
 
 function headingsOf(page: ParentNode): Element[] {
-  return [
-    ...(contentOf(page)?.querySelectorAll(
-      'h1[id],h2[id],h3[id],h4[id],h5[id],h6[id]',
-    ) ?? []),
-  ];
+  return [...(contentOf(page)?.querySelectorAll(HEADINGS) ?? [])].filter(idOf);
 }
 
 export function readOutline(page: ParentNode): Heading[] {
   const headings = headingsOf(page);
-  const ids = new Set(headings.map(({ id }) => id));
-  return headings.map(({ id, tagName, textContent }) => ({
-    id,
-    level: Number(tagName[1]),
-    // The first of several headings with the same text has its id by position too.
-    isNamed:
-      !isNumberedId(id) &&
-      !ids.has(`${id}_1`) &&
-      !isRemnant(id, textContent ?? ''),
-  }));
+  const ids = new Set(headings.map(idOf));
+  return headings.map(heading => {
+    const id = idOf(heading);
+    return {
+      id,
+      level: Number(heading.tagName[1]),
+      // The first of several headings with the same text has its id by position too.
+      isNamed:
+        !isNumberedId(id) &&
+        !ids.has(`${id}_1`) &&
+        !isRemnant(id, heading.textContent ?? ''),
+    };
+  });
 }
 
 /** Undefined where the fragment is nothing on this page, and so is carried as it is. */

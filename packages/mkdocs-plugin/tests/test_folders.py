@@ -132,3 +132,16 @@ def test_a_bad_original_is_not_replaced_by_a_translation(
 
     assert folders(site, strict=False) == []
     assert original.removeprefix("en=") in caplog.text
+
+
+def test_the_root_is_not_passed_off_as_the_first_translation(
+    site: Site, caplog: pytest.LogCaptureFixture
+) -> None:
+    site.pages("index faq ja/index ja/faq es/index es/faq")
+
+    site.configure({PLUGIN: {"languages": "ja, es"}})
+    assert folders(site, strict=False) == []
+    assert "List the root's language first" in caplog.text
+
+    site.configure({PLUGIN: {"languages": "ja, es", "original_language": "ja"}})
+    assert folders(site) == [("ja", ""), ("es", "es")]

@@ -1,4 +1,4 @@
-export { asWebAddress, parseAddress } from './address';
+export { asWebAddress, joinPath, parseAddress } from './address';
 export { pagesIn, readBuiltDocs } from './docs/builtDocs';
 export type { BuiltDocs, PageStatus, RecordedLanguage } from './docs/builtDocs';
 export { measureCoverage } from './docs/coverage';
@@ -16,7 +16,11 @@ export {
   ownLanguageName,
 } from './languages/names';
 export { negotiateLanguage } from './languages/negotiate';
-export { canonicalLanguage, LANGUAGE_REMEDY } from './languages/tags';
+export {
+  canonicalLanguage,
+  isKnownLanguage,
+  LANGUAGE_REMEDY,
+} from './languages/tags';
 export { formatCount, LIMITS } from './limits';
 export { readOptions } from './options';
 export type { OptionProblem, Options } from './options';
@@ -34,6 +38,7 @@ export { readSitefile } from './sitefiles/readSitefile';
 export { readSitefiles } from './sitefiles/readSitefiles';
 export { entityToRoot, parseFolder, urlToRoot } from './sitefiles/roots';
 export type { Root, Site } from './sitefiles/site';
+export { findSlips } from './sitefiles/slips';
 export { decodePath, encodePath, pageKey, trimSlashes } from './text';
 export { applyMapping } from './rules/applyMapping';
 export type { Place } from './rules/applyMapping';

@@ -13,6 +13,8 @@ import {
 
 export interface LanguageCoverage extends Coverage {
   language: string;
+  /** Its folder, where that has no pages. */
+  emptyFolder?: string;
 }
 
 /** The coverage of each translation in one built site. */
@@ -72,6 +74,9 @@ export function measureLanguages(
       recordOf(translations[i])?.statusOf,
       recordOf(found.original)?.hasSource,
     );
-    return coverage ? [{ ...coverage, language: site.language }] : [];
+    const emptyFolder = site.pages?.length ? undefined : translations[i].folder;
+    return coverage
+      ? [{ ...coverage, language: site.language, emptyFolder }]
+      : [];
   });
 }

@@ -19,6 +19,10 @@ async function lintRules(rules: string[], { en, ja }: Pages) {
 describe('the warnings of check', () => {
   it.each<[string[], Pages, RegExp]>([
     [[], {}, /has no rules/],
+    [['* -> *'], {}, /^error 1: .*has a - or = in its arrow/],
+    [['a/* => b/*'], {}, /^error 1: .*has a - or = in its arrow/],
+    [['a/* <- b/*'], {}, /^error 1: .*has a - or = in its arrow/],
+    [['a/*->b/*'], {}, /^warning 1: .*beside the arrow/],
     [
       ['* > *', 'about > gaiyou'],
       {},

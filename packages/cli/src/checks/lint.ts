@@ -1,5 +1,6 @@
 import {
   Fault,
+  findSlips,
   LIMITS,
   Problem,
   readSitefile,
@@ -28,7 +29,7 @@ const NO_ORIGIN: Lint = {
     "Rules go in the translation's sitefile, with the original's id as its origin.",
 };
 
-function lintSite(site: Site, origin: Site | undefined): Lint[] {
+function lintRules(site: Site, origin: Site | undefined): Lint[] {
   if (!site.origin) return site.rules.length > 0 ? [NO_ORIGIN] : [];
   if (site.rules.length === 0) return [NO_RULES];
 
@@ -54,7 +55,8 @@ export function lint({ entries, sites, positions }: Loaded): Finding[] {
     // A site that was left out for its id or origin still has rules to check.
     const site = byIndex.get(index) ?? readSitefile(sitefile).site;
     if (!site) return [];
-    return lintSite(site, byId.get(site.origin ?? '')).map(found =>
+    const origin = byId.get(site.origin ?? '');
+    return [...findSlips(site, origin), ...lintRules(site, origin)].map(found =>
       problemToFinding(
         { ...found, severity: 'warning', index, id: site.id },
         entries,

@@ -94,7 +94,7 @@ describe('coverage', () => {
 
   it('takes declared folders, and counts one without pages as all missing', async () => {
     const { run } = site([...PAGES, ...inFolder('tw', [''])]);
-    const { stdout } = await run(
+    const { stdout, stderr } = await run(
       'coverage',
       'site',
       '--json',
@@ -105,6 +105,7 @@ describe('coverage', () => {
       { language: 'zh-Hant', translated: 1, outdated: 0, missing: 3 },
       { language: 'ko', translated: 0, outdated: 0, missing: 4 },
     ]);
+    expect(stderr).toContain('There is no page in ko/.');
   });
 
   it('uses the file list that TechDocs wrote', async () => {

@@ -150,6 +150,12 @@ export async function coverage(
           `No translation was found in ${siteDir}. Name its language folders, as in --languages "en, ja".`,
         ]
       : []),
+    ...languages
+      .filter(({ emptyFolder }) => emptyFolder)
+      .map(
+        entry =>
+          `note: There is no page in ${entry.emptyFolder}/. If its folder has another name, write ${entry.language}=folder.`,
+      ),
     ...caveatsOf(languages),
     ...below.map(
       entry =>

@@ -23,7 +23,8 @@ const NO_SITE: Record<NoSiteReason, string> = {
   'not-a-url':
     'This is not a URL: one starts with https://, http:// or a single /.',
   'too-long': `This is longer than the limit of ${formatCount(LIMITS.urlLength)} characters.`,
-  'no-root': "No sitefile's url contains this address.",
+  'no-root':
+    "No sitefile's url contains this address. For a page of the portal, give only its path, from /docs/.",
 };
 
 const MATCHES: Record<Match, string> = {

@@ -13,12 +13,13 @@ HOME_PAGES = {"", "index.html"}
 
 def folder_languages(pages: Pages, options: Options, theme_language: str) -> list[Language]:
     """The original, then its translations."""
+    site_language = options.original_language or theme_language
     if options.languages is None:
-        return _detect(pages, options.original_language or theme_language)
-    return _from_list(pages, options.languages) if options.languages else []
+        return _detect(pages, site_language)
+    return _from_list(pages, options.languages, site_language) if options.languages else []
 
 
-def _from_list(pages: Pages, listed: list[Listed]) -> list[Language]:
+def _from_list(pages: Pages, listed: list[Listed], site_language: str) -> list[Language]:
     translations = []
     for entry in listed[1:]:
         folder = _folder_of(entry, pages)
@@ -31,7 +32,20 @@ def _from_list(pages: Pages, listed: list[Listed]) -> list[Language]:
     if original.folder and not pages_under(pages, original.folder):
         _report_empty(original.tag, original.folder)
         return []
-    return [_place_original(original, pages, translations), *translations]
+    placed = _place_original(original, pages, translations)
+    # People list only their translations, and the root is then no copy of the first.
+    if placed.mirror and _primary(site_language) not in {_primary(entry.tag) for entry in listed}:
+        log.warning(
+            f"The option 'languages' starts with {original.tag}, but the root of the docs has the "
+            f"same pages as {placed.mirror}/. List the root's language first, or set "
+            f"'original_language: {original.tag}' if that is its language."
+        )
+        return []
+    return [placed, *translations]
+
+
+def _primary(tag: str) -> str:
+    return comparable(tag).partition("-")[0]
 
 
 def _report_empty(tag: str, folder: str) -> None:

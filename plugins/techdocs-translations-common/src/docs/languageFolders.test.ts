@@ -86,6 +86,8 @@ describe('declared folders', () => {
     ['en, it', 'en= it=it', [...PAGES, 'it/']],
     ['en, zh-Hant=tw', 'en=en zh-Hant=tw', copies('en', 'tw', 'ja')],
     ['en, ja', 'en= ja=ja +en', copies('', 'en', 'ja')],
+    ['ja, en', 'ja= en=en +ja', copies('', 'en', 'ja')],
+    ['ja, es', 'ja=ja es=es', copies('', 'es', 'ja')],
     ['en, ja=', 'en=en ja=', copies('', 'en')],
     ['en, ja, de', 'en= ja=ja', copies('', 'ja')],
     ['en, ja', 'en=en ja=ja', undefined, 'en/setup/'],

@@ -17,6 +17,8 @@ export interface FolderLayout {
   translations: LanguageFolder[];
   /** A second folder that holds the original. */
   mirror?: string;
+  /** The root has the original's pages too, in a language that may have been left off the list. */
+  isRootInDoubt?: boolean;
 }
 
 // Language tags that are more often a department or a topic.
@@ -109,6 +111,7 @@ function declaredLayout(
   [first, ...translations]: readonly LanguageFolder[],
   pages: readonly string[] | undefined,
   pathHint: string,
+  rootLanguage: string,
 ): FolderLayout {
   const atRoot = { original: { ...first, folder: '' }, translations };
   const inOwnFolder = { original: first, translations };
@@ -117,9 +120,11 @@ function declaredLayout(
   if (!pages)
     return `${pathHint}/`.startsWith(`${first.folder}/`) ? inOwnFolder : atRoot;
   if (pagesIn(pages, first.folder).length === 0) return atRoot;
-  return mirrors(pages, first.folder, new Set(pages))
+  if (!mirrors(pages, first.folder, new Set(pages))) return inOwnFolder;
+  // People list only their translations, and the root is then no copy of the first.
+  return negotiateLanguage([rootLanguage], [first, ...translations])
     ? { ...atRoot, mirror: first.folder }
-    : inOwnFolder;
+    : { ...inOwnFolder, isRootInDoubt: true };
 }
 
 function recordedLayout({
@@ -147,7 +152,7 @@ export function findFolderLayout(options: {
   const { docs, language, declared, pathHint = '' } = options;
   const { pages } = docs;
   const layout = declared?.length
-    ? declaredLayout(declared, pages, pathHint)
+    ? declaredLayout(declared, pages, pathHint, language)
     : (recordedLayout(docs) ?? (pages && detectLayout(pages, language)));
   if (!layout || !pages) return layout;
   const translations = layout.translations.filter(

@@ -27,4 +27,13 @@ export function canonicalLanguage(text: string): string | undefined {
   }
 }
 
+/** Whether a tag names a language, as `uk` does and `ua` does not. `qaa` to `qtz` are for private use. */
+export function isKnownLanguage(language: string): boolean {
+  const [primary] = language.split('-');
+  return (
+    /^q[a-t][a-z]$/.test(primary) ||
+    new Intl.Locale(primary).maximize().script !== undefined
+  );
+}
+
 export const LANGUAGE_REMEDY = 'Use a BCP 47 tag such as en, ja or pt-BR.';

@@ -31,6 +31,12 @@ export function parseRule(text: string): Rule | Fault {
         };
   }
   const [, left, arrow, right, filterTexts] = parts;
+  if (/\s[-=]+$/.test(left) || /^[-=]+\s/.test(right)) {
+    return {
+      message: `${quote(text)} has a - or = in its arrow.`,
+      remedy: `Write the arrow as ${arrow} alone.`,
+    };
+  }
 
   const original = parsePattern(left.trim());
   if (isFault(original)) return original;

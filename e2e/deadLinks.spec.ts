@@ -80,6 +80,43 @@ test('a page and a language that are gone from the build are gone from the menu'
   );
 });
 
+test('a language without a home page opens a page that it has', async ({
+  portal,
+}) => {
+  await portal.editMetadata('onboarding', metadata => ({
+    ...metadata,
+    files: metadata.files.filter(
+      file => !file.startsWith('ja/') || file.startsWith('ja/laptop/'),
+    ),
+  }));
+  await portal.open(reader('onboarding'));
+  await portal.openMenu();
+  await expect(portal.item('ja')).toContainText(
+    'Not translated yet · opens “Laptop”',
+  );
+  await portal.item('ja').click();
+  await portal.expectAt(reader('onboarding', 'ja/laptop/'));
+});
+
+test('a sitefile’s folder that is gone from the build is gone from the menu', async ({
+  portal,
+}) => {
+  await portal.configure({
+    sitefiles: {
+      gone: {
+        entity: 'handbook-ja',
+        path: 'ko',
+        language: 'ko',
+        origin: 'handbook',
+        rules: '* > *',
+      },
+    },
+  });
+  await portal.open(reader('handbook'));
+  await portal.openMenu();
+  await portal.expectLanguages(['en', 'ja']);
+});
+
 test('unbuilt, unlisted and slow sites are offered as unverified', async ({
   portal,
   page,

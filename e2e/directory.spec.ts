@@ -81,6 +81,38 @@ test('names a mistyped option', async ({ page }) => {
   );
 });
 
+test('names an entity that the catalog lacks, and a likely slip', async ({
+  portal,
+  page,
+}) => {
+  await portal.configure({
+    sitefiles: {
+      typo: { entity: 'handbok', language: 'ua', origin: 'handbook' },
+    },
+  });
+  await page.reload();
+  for (const text of [
+    'sitefiles.typo, sitefile "typo": The catalog shows you no entity "component:default/handbok"',
+    'No language is known by the tag "ua"',
+  ])
+    await expect(region(page, 'Configuration')).toContainText(text);
+});
+
+test('links only to what the build has', async ({ portal, page }) => {
+  await portal.editMetadata('security', metadata => ({
+    ...metadata,
+    files: ['index.html', 'en/passwords/index.html'],
+  }));
+  await page.reload();
+  await page.getByRole('searchbox').fill('security policy');
+  const links = region(page, 'Documents').locator('a[hreflang]');
+  await expect(links).toHaveCount(1);
+  await expect(links).toHaveAttribute(
+    'href',
+    reader('security', 'en/passwords/'),
+  );
+});
+
 test('shows each source’s state, and keeps its last good copy', async ({
   portal,
   page,

@@ -89,7 +89,7 @@ test.describe('with "Always" on', () => {
     await portal.switchTo('ja');
     await portal.expectContent('ハンドブック');
     await portal.openMenu();
-    await page.getByRole('menuitemcheckbox').click();
+    await page.getByRole('menuitemcheckbox', { name: /日本語/ }).click();
     await expect(page.getByRole('menuitemcheckbox')).toBeChecked();
     await page.goto(reader('onboarding', 'laptop/'));
     await portal.expectAt(reader('onboarding', 'ja/laptop/'));

@@ -1,6 +1,7 @@
 import type { Entity } from '@backstage/catalog-model';
 import {
   ANNOTATION_PREFIX,
+  NEAR_PREFIX,
   TECHDOCS_ENTITY,
   TECHDOCS_REF,
 } from './annotations';
@@ -20,9 +21,7 @@ export function isTranslationsAvailable(entity: Entity): boolean {
   const { annotations = {}, links = [] } = entity.metadata;
   const hasDocs = Object.keys(annotations).some(
     key =>
-      key === TECHDOCS_REF ||
-      key === TECHDOCS_ENTITY ||
-      key.startsWith(ANNOTATION_PREFIX),
+      key === TECHDOCS_REF || key === TECHDOCS_ENTITY || NEAR_PREFIX.test(key),
   );
   return !isDisabled(entity) && (hasDocs || links.length > 0);
 }

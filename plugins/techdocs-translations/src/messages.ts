@@ -95,6 +95,9 @@ export const techDocsTranslationsTranslationRef = createTranslationRef({
         '“{{value}}” cannot be read in full. Write tags with the original first, as in: en, ja, zh-Hant=tw.',
       emptyFolder:
         'The built docs have no pages in “{{value}}”. Correct the entry, or write tag=folder.',
+      unlistedRoot:
+        'The root of the docs is in no listed language. List its language first, or name it in techdocs-translations/language.',
+      invalidSwitch: '“{{value}}” has no effect. Write true or false.',
       missingOrigin:
         'No entity “{{value}}” with docs is visible to you. Write the original as kind:namespace/name.',
       circularOrigin:

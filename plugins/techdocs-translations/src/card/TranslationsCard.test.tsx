@@ -35,6 +35,28 @@ it('counts the pages of a translation', async () => {
   );
 });
 
+it('links to a page that exists where a translation has no home page', async () => {
+  await renderCard(shopJa, {
+    pages: { shop: ['', 'cart/'], 'shop-ja': ['cart/tax/', 'cart/'] },
+  });
+  await screen.findByText(/1 translated/);
+  expect(screen.getByRole('link', { name: '日本語' })).toHaveAttribute(
+    'href',
+    '/docs/default/component/shop-ja/cart/',
+  );
+});
+
+it('says when the root’s language was left off the list', async () => {
+  await renderCard(component('mine', { languages: 'ja, es' }), {
+    pages: { mine: ['', 'a/', 'ja/', 'ja/a/', 'es/', 'es/a/'] },
+  });
+  await waitFor(() => expect(card()).toHaveTextContent('root of the docs'));
+  expect(screen.getByRole('link', { name: '日本語' })).toHaveAttribute(
+    'href',
+    '/docs/default/component/mine/ja/',
+  );
+});
+
 it('is absent from docs that say nothing of languages', async () => {
   await renderCard(shop, { entities: [shop], pages: { shop: ['', 'it/'] } });
   expect(card()).toBeNull();
@@ -54,13 +76,17 @@ it('recovers from a failed lookup', async () => {
 it.each([
   [{ langauge: 'ja' }, /langauge.*no such annotation/],
   [{ language: 'Japanese!' }, /“Japanese!” is not a language tag/],
+  [{ 'techdocs-translation/origin': 'shop' }, /no such annotation/],
+  [{ language: 'ua' }, /“ua” is not a language tag/],
+  [{ languages: 'en, ua' }, /“ua” is not a language tag/],
+  [{ disabled: 'yes' }, /“yes” has no effect/],
   [{ sitefile: 'nowhere' }, /No sitefile has the id “nowhere”/],
   [{ url: 'docs.example' }, /“docs.example” is not a web address/],
   [{ url: 'https://docs.example' }, /No sitefile covers/],
   [{ languages: 'en, ?' }, /cannot be read in full/],
   [{ languages: 'en, ko' }, /no pages in “ko”/],
   [{ origin: 'shop' }, /has to name its language/],
-  [{ origin: 'gone', language: 'ja' }, /No entity “gone”/],
+  [{ origin: 'gone', language: 'ja' }, /No entity “component:default\/gone”/],
   [{ origin: 'mine', language: 'ja' }, /circle/],
   [
     { origin: 'shop', language: 'ja', 'backstage.io/techdocs-ref': '' },

@@ -8,7 +8,7 @@ import { LookupFailure } from '../common/LookupFailure';
 import { Section } from '../common/Section';
 import { useWords } from '../common/useWords';
 import { isTranslationsAvailable } from '../isTranslationsAvailable';
-import { ANNOTATION_NAMES } from '../sources/entityDocs';
+import { ANNOTATION_KEYS } from './findMistakes';
 import { LanguageList } from './LanguageList';
 import { useEntityTranslations } from './useEntityTranslations';
 
@@ -42,7 +42,7 @@ function Translations({ entity }: { entity: Entity }) {
           <div>
             {t(`mistake.${kind}`, {
               value,
-              known: ANNOTATION_NAMES.join(', '),
+              known: ANNOTATION_KEYS.join(', '),
             })}
           </div>
         </Callout>

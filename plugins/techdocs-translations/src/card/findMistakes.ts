@@ -1,8 +1,9 @@
 import {
   entityToRoot,
+  isKnownLanguage,
   parseLanguageList,
 } from 'backstage-plugin-techdocs-translations-common';
-import { ANNOTATION_PREFIX } from '../annotations';
+import { ANNOTATION_PREFIX, NEAR_PREFIX } from '../annotations';
 import {
   ANNOTATION_NAMES,
   AnnotationName,
@@ -11,6 +12,10 @@ import {
 } from '../sources/entityDocs';
 import { locateExternalDocs } from '../sources/gatherRelatives';
 import { FamilyState } from '../sources/useFamily';
+
+export const ANNOTATION_KEYS = ANNOTATION_NAMES.map(
+  name => ANNOTATION_PREFIX + name,
+);
 
 type Kind =
   | 'unknownKey'
@@ -21,6 +26,8 @@ type Kind =
   | 'missingLanguage'
   | 'invalidLanguages'
   | 'emptyFolder'
+  | 'unlistedRoot'
+  | 'invalidSwitch'
   | 'missingOrigin'
   | 'circularOrigin'
   | 'noDocs';
@@ -76,22 +83,30 @@ export function findMistakes(docs: EntityDocs, state: FamilyState): Mistake[] {
   const add = (name: AnnotationName, kind: Kind, value = text(name) ?? '') =>
     mistakes.push({ annotation: ANNOTATION_PREFIX + name, kind, value });
 
-  const known = new Set(ANNOTATION_NAMES.map(name => ANNOTATION_PREFIX + name));
   for (const annotation of Object.keys(
     docs.entity.metadata.annotations ?? {},
   )) {
-    if (annotation.startsWith(ANNOTATION_PREFIX) && !known.has(annotation)) {
+    if (NEAR_PREFIX.test(annotation) && !ANNOTATION_KEYS.includes(annotation)) {
       mistakes.push({ annotation, kind: 'unknownKey', value: '' });
     }
   }
 
-  if (text('language') && !docs.language) add('language', 'invalidLanguage');
+  if (text('language') && !(docs.language && isKnownLanguage(docs.language)))
+    add('language', 'invalidLanguage');
+  for (const { language } of docs.folders ?? []) {
+    if (!isKnownLanguage(language))
+      add('languages', 'invalidLanguage', language);
+  }
+  if (!/^(?:true|false)$/i.test(text('disabled') ?? 'false'))
+    add('disabled', 'invalidSwitch');
   if (text('contribute') && !docs.contribute) add('contribute', 'invalidUrl');
   if (text('url') && !docs.url) add('url', 'invalidUrl');
   if (parseLanguageList(text('languages') ?? '').faults.length > 0)
     add('languages', 'invalidLanguages');
   for (const folder of findEmptyFolders(docs, state))
     add('languages', 'emptyFolder', folder);
+  if (family.homes.get(docs.ref)?.isRootInDoubt)
+    add('languages', 'unlistedRoot');
 
   if (!store.library.isLoading) {
     if (docs.sitefile && !store.library.resolver.site(docs.sitefile))
@@ -110,6 +125,7 @@ export function findMistakes(docs: EntityDocs, state: FamilyState): Mistake[] {
   }
 
   const ofOrigin = text('origin') && findOriginMistake(docs, state);
-  if (ofOrigin) add(...ofOrigin);
+  // The whole reference shows which kind and namespace were assumed.
+  if (ofOrigin) add(...ofOrigin, docs.origin);
   return mistakes;
 }

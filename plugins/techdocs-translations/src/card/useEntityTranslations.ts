@@ -4,7 +4,7 @@ import {
   Site,
 } from 'backstage-plugin-techdocs-translations-common';
 import { useMemo } from 'react';
-import { ANNOTATION_PREFIX } from '../annotations';
+import { NEAR_PREFIX } from '../annotations';
 import { Choice, listChoices } from '../sources/choices';
 import { readEntityDocs } from '../sources/entityDocs';
 import { librarySitesOf } from '../sources/gatherRelatives';
@@ -69,7 +69,7 @@ export function useEntityTranslations(entity: Entity) {
 
   const isDeclared =
     Object.keys(entity.metadata.annotations ?? {}).some(key =>
-      key.startsWith(ANNOTATION_PREFIX),
+      NEAR_PREFIX.test(key),
     ) || librarySitesOf(store, docs).length > 0;
   const buildErrors = all.map(
     ({ edition }) => store.builds.get(hostOf(edition.site) ?? '')?.error,

@@ -39,7 +39,7 @@ export function ownerNote(
 
 /** What opens, where that is not simply the page in that language. */
 export function pageNotes(choice: Choice, { t }: Words): string[] {
-  const { status, match, isCurrent, isChecking } = choice;
+  const { status, match, isCurrent, isChecking, isHomeMissing } = choice;
   if (isChecking) return isCurrent ? [] : [t('choice.checking')];
   if (status === 'copy')
     return [t('choice.notTranslated'), t('choice.showsOriginal')];
@@ -50,9 +50,9 @@ export function pageNotes(choice: Choice, { t }: Words): string[] {
     notes.push(
       t(choice.isOriginal ? 'choice.notInOriginal' : 'choice.notTranslated'),
     );
-  if (match === 'parent')
+  if (match === 'home' && !isHomeMissing) notes.push(t('choice.opensHome'));
+  else if (match !== 'page')
     notes.push(t('choice.opensParent', { page: folderTitle(choice.url) }));
-  if (match === 'home') notes.push(t('choice.opensHome'));
   const { site } = choice.edition;
   if (!isCurrent && hostOf(site) && !site.pages)
     notes.push(t('choice.unverified'));

@@ -5,6 +5,7 @@ import { Callout } from '../common/Callout';
 import { PlainList } from '../common/PlainList';
 import { useWords, Words } from '../common/useWords';
 import { FetchedSource } from '../sources/FetchedSource';
+import { ConfigProblem } from '../sources/Library';
 import { useStore } from '../sources/useStore';
 
 const PROBLEMS_AT_A_TIME = 20;
@@ -22,10 +23,15 @@ function describeState(
 }
 
 /** The sitefiles' problems, and each source's state. */
-export function ConfigurationReport() {
+export function ConfigurationReport({
+  likelyMistakes,
+}: {
+  likelyMistakes: ConfigProblem[];
+}) {
   const words = useWords();
   const { t } = words;
-  const { problems, sources } = useStore().store.library;
+  const { library } = useStore().store;
+  const problems = [...library.problems, ...likelyMistakes];
   const [shown, setShown] = useState(PROBLEMS_AT_A_TIME);
 
   return (
@@ -48,7 +54,7 @@ export function ConfigurationReport() {
         </Button>
       )}
       <PlainList>
-        {sources.map(source => (
+        {library.sources.map(source => (
           <li key={source.url}>
             <code>{source.url}</code>
             <Typography variant="body2">

@@ -11,7 +11,8 @@ import { useDocuments } from './useDocuments';
 
 export function Directory() {
   const { t } = useWords();
-  const { family, documents, isLoading, error, retry } = useDocuments();
+  const { family, documents, likelyMistakes, isLoading, error, retry } =
+    useDocuments();
 
   return (
     <Content>
@@ -26,7 +27,7 @@ export function Directory() {
             <AddressTester family={family} />
           </Section>
           <Section title={t('directory.configuration')}>
-            <ConfigurationReport />
+            <ConfigurationReport likelyMistakes={likelyMistakes} />
           </Section>
         </Grid>
         <Grid item xs={12} md={7}>

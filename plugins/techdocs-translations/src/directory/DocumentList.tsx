@@ -10,11 +10,13 @@ import { NoTranslations } from '../common/NoTranslations';
 import { PlainList } from '../common/PlainList';
 import { useWords } from '../common/useWords';
 import { Document, searchDocuments } from './useDocuments';
+import { useEntryLinks } from './useEntryLinks';
 
 const PAGE_SIZE = 20;
 
 function DocumentRow({ editions }: Document) {
   const [{ site, entity }] = editions;
+  const links = useEntryLinks(editions);
   return (
     <li>
       <Typography variant="subtitle2" component="h3">
@@ -31,19 +33,15 @@ function DocumentRow({ editions }: Document) {
         fontSize="0.875rem"
         lineHeight="26px"
       >
-        {editions.map(edition => (
-          <DocsLink
-            key={edition.site.id}
-            url={edition.fixedUrl ?? edition.site.root.url}
-            edition={edition}
-          >
+        {links.map(({ edition, url }) => (
+          <DocsLink key={edition.site.id} url={url} edition={edition}>
             <LanguageName
               language={edition.site.language}
               name={ownLanguageName(edition.site.language)}
             />
           </DocsLink>
         ))}
-        {editions.length === 1 && <NoTranslations />}
+        {links.length === 1 && <NoTranslations />}
       </Box>
     </li>
   );

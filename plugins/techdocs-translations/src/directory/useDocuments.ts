@@ -10,6 +10,7 @@ import { EntityDocs } from '../sources/entityDocs';
 import { hostOf } from '../sources/Library';
 import { Store } from '../sources/Store';
 import { useStore } from '../sources/useStore';
+import { findLikelyMistakes } from './findLikelyMistakes';
 
 /** A document in all its languages, the original first. */
 export interface Document {
@@ -20,6 +21,8 @@ export interface Document {
 
 interface CatalogState {
   entities?: EntityDocs[];
+  /** The references that were looked up. */
+  asked?: ReadonlySet<string>;
   error?: Error;
 }
 
@@ -45,7 +48,7 @@ async function queryCatalog({ apis, library }: Store): Promise<CatalogState> {
       if (refs.includes(docs.ref)) entities.set(docs.ref, docs);
     }
   }
-  return { entities: [...entities.values()] };
+  return { entities: [...entities.values()], asked: new Set(asked) };
 }
 
 function toDocuments({ resolver, editions }: Family): Document[] {
@@ -131,19 +134,26 @@ export function useDocuments() {
     };
   }, [store, isLibraryLoading, attempt]);
 
-  const { family, documents } = useMemo(() => {
+  const { family, documents, likelyMistakes } = useMemo(() => {
     const entities = new Map(catalog.entities?.map(docs => [docs.ref, docs]));
     const built = buildFamily(store, {
       entities,
       sites: resolver.sites,
       isWithheld: () => !catalog.error,
     });
-    return { family: built, documents: toDocuments(built) };
+    const isAbsent = (ref: string) =>
+      Boolean(catalog.asked?.has(ref)) && !entities.has(ref);
+    return {
+      family: built,
+      documents: toDocuments(built),
+      likelyMistakes: findLikelyMistakes(store.library, isAbsent),
+    };
   }, [store, resolver, catalog]);
 
   return {
     family,
     documents,
+    likelyMistakes,
     isLoading: (!catalog.entities && !catalog.error) || isLibraryLoading,
     error: catalog.error,
     retry: () => setAttempt(attempt + 1),

@@ -69,6 +69,10 @@ export default {
     '„{{value}}“ ist nicht vollständig lesbar. Nennen Sie die Tags mit dem Original zuerst, etwa: en, ja, zh-Hant=tw.',
   'mistake.emptyFolder':
     'Die erstellte Dokumentation hat in „{{value}}“ keine Seiten. Korrigieren Sie den Eintrag oder schreiben Sie tag=folder.',
+  'mistake.unlistedRoot':
+    'Die Wurzel der Dokumentation gehört zu keiner genannten Sprache. Nennen Sie ihre Sprache zuerst oder in techdocs-translations/language.',
+  'mistake.invalidSwitch':
+    '„{{value}}“ hat keine Wirkung. Schreiben Sie true oder false.',
   'mistake.missingOrigin':
     'Für Sie ist keine Entität „{{value}}“ mit Dokumentation sichtbar. Schreiben Sie das Original als kind:namespace/name.',
   'mistake.circularOrigin':

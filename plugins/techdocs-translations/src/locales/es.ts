@@ -67,6 +67,9 @@ export default {
     '«{{value}}» no se puede leer por completo. Escribe las etiquetas con el original primero: en, ja, zh-Hant=tw.',
   'mistake.emptyFolder':
     'La documentación generada no tiene páginas en «{{value}}». Corrige la entrada o escribe tag=folder.',
+  'mistake.unlistedRoot':
+    'La raíz de la documentación no está en ningún idioma de la lista. Pon su idioma primero o indícalo en techdocs-translations/language.',
+  'mistake.invalidSwitch': '«{{value}}» no tiene efecto. Escribe true o false.',
   'mistake.missingOrigin':
     'No puedes ver ninguna entidad «{{value}}» con documentación. Escribe el original como kind:namespace/name.',
   'mistake.circularOrigin':

@@ -66,6 +66,10 @@ export default {
     '« {{value}} » n’est pas entièrement lisible. Écrivez les étiquettes, l’original en premier : en, ja, zh-Hant=tw.',
   'mistake.emptyFolder':
     'La documentation générée n’a aucune page dans « {{value}} ». Corrigez l’entrée ou écrivez tag=folder.',
+  'mistake.unlistedRoot':
+    'La racine de la documentation n’est dans aucune langue de la liste. Placez sa langue en premier ou indiquez-la dans techdocs-translations/language.',
+  'mistake.invalidSwitch':
+    '« {{value}} » est sans effet. Écrivez true ou false.',
   'mistake.missingOrigin':
     'Aucune entité « {{value}} » dotée d’une documentation ne vous est visible. Écrivez l’original sous la forme kind:namespace/name.',
   'mistake.circularOrigin':

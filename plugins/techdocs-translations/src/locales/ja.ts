@@ -64,6 +64,10 @@ export default {
     '「{{value}}」の一部を読み取れません。原文の言語を先頭に、en, ja, zh-Hant=tw のように書いてください。',
   'mistake.emptyFolder':
     'ビルドされたドキュメントの「{{value}}」にページがありません。項目を直すか、tag=folder の形で書いてください。',
+  'mistake.unlistedRoot':
+    'ドキュメントのルートの言語が一覧にありません。その言語を先頭に書くか、techdocs-translations/language で指定してください。',
+  'mistake.invalidSwitch':
+    '「{{value}}」は無効です。true か false を書いてください。',
   'mistake.missingOrigin':
     'ドキュメントを持つエンティティ「{{value}}」が見つからないか、閲覧できません。原文を kind:namespace/name の形で書いてください。',
   'mistake.circularOrigin':

@@ -64,6 +64,10 @@ export default {
     '“{{value}}”의 일부를 읽을 수 없습니다. 원문 언어를 먼저 쓰세요. 예: en, ja, zh-Hant=tw.',
   'mistake.emptyFolder':
     '빌드된 문서의 “{{value}}”에 페이지가 없습니다. 항목을 고치거나 tag=folder로 쓰세요.',
+  'mistake.unlistedRoot':
+    '문서 루트의 언어가 목록에 없습니다. 그 언어를 맨 앞에 쓰거나 techdocs-translations/language에 지정하세요.',
+  'mistake.invalidSwitch':
+    '“{{value}}”은(는) 효과가 없습니다. true 또는 false로 쓰세요.',
   'mistake.missingOrigin':
     '문서가 있는 엔터티 “{{value}}”을(를) 볼 수 없습니다. 원문을 kind:namespace/name으로 쓰세요.',
   'mistake.circularOrigin':

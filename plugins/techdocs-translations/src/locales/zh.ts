@@ -60,6 +60,9 @@ export default {
     '无法完整读取“{{value}}”。请将原文语言写在最前，例如：en, ja, zh-Hant=tw。',
   'mistake.emptyFolder':
     '已构建的文档在“{{value}}”中没有页面。请更正该项，或写成 tag=folder。',
+  'mistake.unlistedRoot':
+    '文档根目录的语言不在列表中。请把该语言写在最前面，或在 techdocs-translations/language 中指定。',
+  'mistake.invalidSwitch': '“{{value}}”不起作用。请写 true 或 false。',
   'mistake.missingOrigin':
     '你看不到带有文档的实体“{{value}}”。请将原文写成 kind:namespace/name。',
   'mistake.circularOrigin':

@@ -24,6 +24,8 @@ export interface Edition {
    * `lobby` is what lies outside the language folders.
    */
   role?: 'hidden' | 'mirror' | 'lobby';
+  /** On an original in a folder: the root has its pages too, in a language that nobody has named. */
+  isRootInDoubt?: boolean;
 }
 
 function keyOf({ host, path }: Root): string {

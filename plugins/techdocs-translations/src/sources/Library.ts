@@ -4,6 +4,7 @@ import {
   formatProblem,
   isRecord,
   listSitefiles,
+  Problem,
   readSitefiles,
   Resolver,
   Site,
@@ -83,6 +84,15 @@ export class Library {
 
   sitesOfEntity(entityRef: string): Site[] {
     return this.contents.sitesByEntity.get(entityRef) ?? [];
+  }
+
+  /** Words a problem with one of the sites, beginning with where its sitefile is. */
+  describe(site: Site, problem: Omit<Problem, 'index'>): ConfigProblem {
+    const where = whereIs(this.contents.entryOf(site)!);
+    return {
+      severity: problem.severity,
+      text: formatProblem({ ...problem, id: site.id }, where),
+    };
   }
 
   /** Whether a site's rules have yet to be fetched. */

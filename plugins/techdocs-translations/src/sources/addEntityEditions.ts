@@ -83,6 +83,7 @@ function addTechDocs(
   if (!layout) return addFolder('', language);
 
   const original = addFolder(layout.original.folder, layout.original.language);
+  original.isRootInDoubt = layout.isRootInDoubt;
   for (const translation of layout.translations) {
     editions.link(
       addFolder(translation.folder, translation.language),

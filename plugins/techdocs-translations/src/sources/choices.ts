@@ -10,6 +10,7 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import { Family } from './buildFamily';
 import { Edition } from './Editions';
+import { findEntryPage, isGone } from './entryPage';
 import { hostOf } from './Library';
 import { isPending } from './RequestCache';
 import { Store } from './Store';
@@ -26,6 +27,8 @@ export interface Choice {
   /** The same page at the docs' address outside the portal. */
   externalUrl?: string;
   match: Match;
+  /** The site has no home page, so another of its pages opens in its place. */
+  isHomeMissing: boolean;
   verified: boolean;
   /** `missing` only where a page list says so. */
   status?: PageStatus;
@@ -101,6 +104,17 @@ function statusOf(
   return status === 'missing' && target.verified ? undefined : status;
 }
 
+function replaceMissingHome(
+  { resolver }: Family,
+  { edition, target }: Found,
+): string | undefined {
+  const isHome =
+    target.match === 'home' || target.url === edition.site.root.url;
+  return isHome && !target.verified
+    ? findEntryPage(resolver, edition)
+    : undefined;
+}
+
 /** The languages of the page at a place, the original first. */
 export function listChoices(
   store: Store,
@@ -148,13 +162,17 @@ export function listChoices(
 
   return [...found.values()]
     .filter(({ edition }) => !edition.role && !standIns.has(edition.site.id))
+    .filter(({ edition }) => edition === current || !isGone(edition))
     .map((entry): Choice => {
       const { edition, target, externalUrl } = entry;
       const { site, entity, recorded, fixedUrl } = edition;
       const host = hostOf(site);
       const originalOwner = original.entity?.owner;
+      const entryPage = replaceMissingHome(family, entry);
       return {
         ...target,
+        url: entryPage ?? target.url,
+        isHomeMissing: entryPage !== undefined,
         ...(fixedUrl && { url: fixedUrl, match: 'home' }),
         externalUrl,
         edition,

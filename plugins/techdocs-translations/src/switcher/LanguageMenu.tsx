@@ -7,6 +7,10 @@ import { makeStyles } from '@material-ui/core/styles';
 import CheckIcon from '@material-ui/icons/Check';
 import CheckBoxIcon from '@material-ui/icons/CheckBox';
 import BlankBoxIcon from '@material-ui/icons/CheckBoxOutlineBlank';
+import {
+  negotiateLanguage,
+  ownLanguageName,
+} from 'backstage-plugin-techdocs-translations-common';
 import { MouseEvent, useLayoutEffect, useRef, useState } from 'react';
 import { useNavigate } from 'react-router-dom';
 import { choiceNotes, secondName } from '../common/choiceNotes';
@@ -127,6 +131,7 @@ function RenderedMenu({ page, linked, anchor, onClose }: Props) {
     );
   }
 
+  const mine = negotiateLanguage(wanted, choices)?.language ?? wanted[0];
   const contribute = findContribute(choices, wanted);
   return (
     <Menu
@@ -181,6 +186,11 @@ function RenderedMenu({ page, linked, anchor, onClose }: Props) {
         }}
       >
         <MenuRow
+          notes={
+            mine && (
+              <LanguageName language={mine} name={ownLanguageName(mine)} />
+            )
+          }
           mark={
             always ? (
               <CheckBoxIcon fontSize="small" />

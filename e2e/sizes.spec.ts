@@ -24,7 +24,9 @@ test('a docs page stays within its budget', async ({ portal, page }) => {
   const scripts = ownLazyScripts(requested);
   const sources = scripts.flatMap(ownSourcesOf).join('\n');
   expect(sources).toContain('/LanguageSwitcher.tsx');
-  expect(sources).not.toMatch(/src\/(?:card|directory|locales)\//);
+  expect(sources).not.toMatch(
+    /src\/(?:card|directory|locales)\/|overviewMessages/,
+  );
   expect(gzippedSize(WITH_PLUGIN, scripts)).toBeLessThanOrEqual(
     BUDGETS.docsPage,
   );

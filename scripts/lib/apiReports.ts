@@ -1,5 +1,5 @@
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 
@@ -19,7 +19,6 @@ function sortMessages(file: string): void {
 function report(subpath: string, source: string, check: boolean): boolean {
   const folder = join(ROOT, PLUGIN);
   const types = join(ROOT, 'dist-types', PLUGIN, source).replace(/ts$/, 'd.ts');
-  sortMessages(types);
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(folder, 'package.json'),
@@ -51,6 +50,8 @@ const { check = false } = parseArgs({
 const entryPoints: Record<string, string> = JSON.parse(
   readFileSync(join(ROOT, PLUGIN, 'package.json'), 'utf8'),
 ).exports;
+const words = join(ROOT, 'dist-types', PLUGIN, 'src/words');
+readdirSync(words).forEach(name => sortMessages(join(words, name)));
 const results = Object.entries(entryPoints)
   .filter(([, source]) => source.endsWith('.ts'))
   .map(([subpath, source]) => report(subpath, source, check));

@@ -7,7 +7,7 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import { useState } from 'react';
 import { DocsLink } from '../common/DocsLink';
-import { useWords } from '../common/useWords';
+import { useOverviewWords } from '../common/useOverviewWords';
 import { Edition } from '../sources/Editions';
 
 const PAGES_AT_A_TIME = 50;
@@ -48,7 +48,7 @@ interface Props {
 
 function PagesToDo({ coverage, original, translation }: Props) {
   const classes = useStyles();
-  const { t } = useWords();
+  const { t } = useOverviewWords();
   const [shown, setShown] = useState(PAGES_AT_A_TIME);
   const pages = [...coverage.outdated, ...coverage.missing];
   if (pages.length === 0) return null;
@@ -83,7 +83,7 @@ function PagesToDo({ coverage, original, translation }: Props) {
 
 export function CoverageBar(props: Props) {
   const classes = useStyles();
-  const { t } = useWords();
+  const { t } = useOverviewWords();
   const { translated, outdated, missing, knowsCopies, ofUnknownAge } =
     props.coverage;
   const share = (count: number) => ({

@@ -7,30 +7,33 @@ import { DocsLink } from '../common/DocsLink';
 import { LanguageName } from '../common/LanguageName';
 import { NoTranslations } from '../common/NoTranslations';
 import { PlainList } from '../common/PlainList';
-import { useWords, Words } from '../common/useWords';
+import { useOverviewWords, OverviewWords } from '../common/useOverviewWords';
 import { Family } from '../sources/buildFamily';
 import { Choice } from '../sources/choices';
 import { hostOf } from '../sources/Library';
 import { formatVersion } from '../sources/versions';
 import { CoverageBar } from './CoverageBar';
 
-function listFacts(choice: Choice, words: Words): (string | undefined)[] {
-  const { t, interfaceLanguage } = words;
+function listFacts(
+  choice: Choice,
+  words: OverviewWords,
+): (string | undefined)[] {
+  const { t, reader } = words;
   const { site, build } = choice.edition;
   const version = formatVersion(choice.version);
   const date =
     build?.builtAt &&
-    new Date(build.builtAt).toLocaleDateString(interfaceLanguage, {
+    new Date(build.builtAt).toLocaleDateString(reader.interfaceLanguage, {
       dateStyle: 'medium',
     });
   return [
-    secondName(choice, words),
-    t(choice.isOriginal ? 'choice.original' : 'card.translation'),
+    secondName(choice, reader),
+    choice.isOriginal ? reader.t('choice.original') : t('card.translation'),
     choice.versionDifference
       ? t(`card.${choice.versionDifference}`, { version })
       : version,
     site.root.host || t('card.inPortal'),
-    ownerNote(choice, words),
+    ownerNote(choice, reader),
     date ? t('card.built', { date }) : undefined,
   ];
 }
@@ -42,7 +45,7 @@ function TranslationCoverage({
   family: Family;
   choice: Choice;
 }) {
-  const { t } = useWords();
+  const { t } = useOverviewWords();
   const { edition } = choice;
   const original = family.editions.get(
     family.resolver.familyOf(edition.site)[0].id,
@@ -86,7 +89,7 @@ interface Props {
 
 /** The languages of one document. */
 export function LanguageList({ family, choices, isPage }: Props) {
-  const words = useWords();
+  const words = useOverviewWords();
   const isChecking = choices.some(choice => choice.isChecking);
   return (
     <>
@@ -114,7 +117,7 @@ export function LanguageList({ family, choices, isPage }: Props) {
               {choice.contribute && (
                 <Typography variant="body2" component="span">
                   <DocsLink url={choice.contribute}>
-                    {words.t('link.contribute')}
+                    {words.reader.t('link.contribute')}
                   </DocsLink>
                 </Typography>
               )}
@@ -122,7 +125,7 @@ export function LanguageList({ family, choices, isPage }: Props) {
             <Typography variant="body2" color="textSecondary">
               {[
                 ...listFacts(choice, words),
-                ...(isPage ? pageNotes(choice, words) : []),
+                ...(isPage ? pageNotes(choice, words.reader) : []),
               ]
                 .filter(Boolean)
                 .join(' · ')}

@@ -6,14 +6,14 @@ import Typography from '@material-ui/core/Typography';
 import { Callout } from '../common/Callout';
 import { LookupFailure } from '../common/LookupFailure';
 import { Section } from '../common/Section';
-import { useWords } from '../common/useWords';
+import { useOverviewWords } from '../common/useOverviewWords';
 import { isTranslationsAvailable } from '../isTranslationsAvailable';
 import { ANNOTATION_KEYS } from './findMistakes';
 import { LanguageList } from './LanguageList';
 import { useEntityTranslations } from './useEntityTranslations';
 
 function Translations({ entity }: { entity: Entity }) {
-  const { t } = useWords();
+  const { t } = useOverviewWords();
   const {
     store,
     family,

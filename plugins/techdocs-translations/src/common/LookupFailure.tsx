@@ -1,6 +1,6 @@
 import Button from '@material-ui/core/Button';
 import { Callout } from './Callout';
-import { useWords } from './useWords';
+import { useOverviewWords } from './useOverviewWords';
 
 export function LookupFailure({
   error,
@@ -9,7 +9,7 @@ export function LookupFailure({
   error: Error;
   onRetry(): void;
 }) {
-  const { t } = useWords();
+  const { t } = useOverviewWords();
   return (
     <Callout role="alert">
       {t('card.failed')} {error.message}{' '}

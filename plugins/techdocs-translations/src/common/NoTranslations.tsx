@@ -1,10 +1,10 @@
 import Typography from '@material-ui/core/Typography';
 import { useStore } from '../sources/useStore';
 import { DocsLink } from './DocsLink';
-import { useWords } from './useWords';
+import { useOverviewWords } from './useOverviewWords';
 
 export function NoTranslations() {
-  const { t } = useWords();
+  const { t } = useOverviewWords();
   const { requestUrl } = useStore().store.settings;
   return (
     <Typography variant="body2" color="textSecondary">

@@ -5,7 +5,7 @@ import {
   useTranslationRef,
 } from '@backstage/core-plugin-api/alpha';
 import { canonicalLanguage } from 'backstage-plugin-techdocs-translations-common';
-import { techDocsTranslationsTranslationRef } from '../messages';
+import { techDocsTranslationsTranslationRef } from '../words/readerMessages';
 
 export interface Words {
   t: TranslationFunction<typeof techDocsTranslationsTranslationRef.T>;

@@ -16,7 +16,7 @@ import { DocsLink } from '../common/DocsLink';
 import { LanguageName } from '../common/LanguageName';
 import { NoTranslations } from '../common/NoTranslations';
 import { PlainList } from '../common/PlainList';
-import { useWords, Words } from '../common/useWords';
+import { useOverviewWords, OverviewWords } from '../common/useOverviewWords';
 import { toDestination } from '../portal/links';
 import { Family } from '../sources/buildFamily';
 import { listChoices } from '../sources/choices';
@@ -35,7 +35,7 @@ const REASON_KEYS = {
 
 function explainAlternate(
   { rules, reason }: ExplainedAlternate,
-  { t }: Words,
+  { t }: OverviewWords,
 ): string[] {
   const matched = rules.map(({ number, sitefile, text }) =>
     t('explain.rule', { number: String(number), id: sitefile, rule: text }),
@@ -44,7 +44,7 @@ function explainAlternate(
 }
 
 function NoSite({ reason }: { reason: NoSiteReason }) {
-  const { t } = useWords();
+  const { t } = useOverviewWords();
   const { requestUrl } = useStore().store.settings;
   if (reason === 'not-a-url') return <>{t('explain.notAUrl')}</>;
   if (reason === 'too-long')
@@ -62,7 +62,7 @@ function NoSite({ reason }: { reason: NoSiteReason }) {
 }
 
 function Explanation({ url, everything }: { url: string; everything: Family }) {
-  const words = useWords();
+  const words = useOverviewWords();
   const { t } = words;
   // A page of the portal is looked up as the switcher would: its build may hold more languages.
   const inPortal = splitDocsAddress(url);
@@ -108,7 +108,7 @@ function Explanation({ url, everything }: { url: string; everything: Family }) {
                   name={ownLanguageName(language)}
                 />
               </strong>{' '}
-              {pageNotes(choice, words).join(' · ')}
+              {pageNotes(choice, words.reader).join(' · ')}
               <div>
                 <DocsLink url={choice.url} edition={choice.edition}>
                   {toDestination(store, choice.url, choice.edition).href}
@@ -131,7 +131,7 @@ function Explanation({ url, everything }: { url: string; everything: Family }) {
 
 /** A box to paste an address into, and see what becomes of it and why. */
 export function AddressTester({ family }: { family: Family }) {
-  const { t } = useWords();
+  const { t } = useOverviewWords();
   const { routes } = useStore().store;
   const [typed, setTyped] = useState('');
   const [url, setUrl] = useState('');

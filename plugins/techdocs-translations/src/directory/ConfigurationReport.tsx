@@ -3,7 +3,7 @@ import Typography from '@material-ui/core/Typography';
 import { useState } from 'react';
 import { Callout } from '../common/Callout';
 import { PlainList } from '../common/PlainList';
-import { useWords, Words } from '../common/useWords';
+import { useOverviewWords, OverviewWords } from '../common/useOverviewWords';
 import { FetchedSource } from '../sources/FetchedSource';
 import { ConfigProblem } from '../sources/Library';
 import { useStore } from '../sources/useStore';
@@ -12,7 +12,7 @@ const PROBLEMS_AT_A_TIME = 20;
 
 function describeState(
   { state, sitefiles }: FetchedSource,
-  { t }: Words,
+  { t }: OverviewWords,
 ): string {
   if (state === 'loading') return t('directory.sourceLoading');
   if (state === 'ready')
@@ -28,7 +28,7 @@ export function ConfigurationReport({
 }: {
   likelyMistakes: ConfigProblem[];
 }) {
-  const words = useWords();
+  const words = useOverviewWords();
   const { t } = words;
   const { library } = useStore().store;
   const problems = [...library.problems, ...likelyMistakes];

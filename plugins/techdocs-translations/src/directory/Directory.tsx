@@ -3,14 +3,14 @@ import Grid from '@material-ui/core/Grid';
 import LinearProgress from '@material-ui/core/LinearProgress';
 import { LookupFailure } from '../common/LookupFailure';
 import { Section } from '../common/Section';
-import { useWords } from '../common/useWords';
+import { useOverviewWords } from '../common/useOverviewWords';
 import { AddressTester } from './AddressTester';
 import { ConfigurationReport } from './ConfigurationReport';
 import { DocumentList } from './DocumentList';
 import { useDocuments } from './useDocuments';
 
 export function Directory() {
-  const { t } = useWords();
+  const { t } = useOverviewWords();
   const { family, documents, likelyMistakes, isLoading, error, retry } =
     useDocuments();
 

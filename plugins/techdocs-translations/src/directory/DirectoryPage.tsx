@@ -1,10 +1,10 @@
 import { Header, Page } from '@backstage/core-components';
-import { useWords } from '../common/useWords';
+import { useOverviewWords } from '../common/useOverviewWords';
 import { Directory } from './Directory';
 
 /** The directory with a header, which the legacy frontend system leaves to each page. */
 export function DirectoryPage() {
-  const { t } = useWords();
+  const { t } = useOverviewWords();
   return (
     <Page themeId="documentation">
       <Header title={t('directory.title')} />

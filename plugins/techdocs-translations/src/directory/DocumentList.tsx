@@ -8,7 +8,7 @@ import { DocsLink } from '../common/DocsLink';
 import { LanguageName } from '../common/LanguageName';
 import { NoTranslations } from '../common/NoTranslations';
 import { PlainList } from '../common/PlainList';
-import { useWords } from '../common/useWords';
+import { useOverviewWords } from '../common/useOverviewWords';
 import { Document, searchDocuments } from './useDocuments';
 import { useEntryLinks } from './useEntryLinks';
 
@@ -52,7 +52,10 @@ export function DocumentList({
 }: {
   documents: readonly Document[];
 }) {
-  const { t, interfaceLanguage } = useWords();
+  const {
+    t,
+    reader: { interfaceLanguage },
+  } = useOverviewWords();
   const [{ search, start }, setView] = useState({ search: '', start: 0 });
   const found = useMemo(
     () => searchDocuments(documents, search, interfaceLanguage),

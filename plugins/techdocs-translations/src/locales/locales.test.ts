@@ -1,4 +1,7 @@
-import { techDocsTranslationsTranslationRef } from '../messages';
+import {
+  techDocsTranslationsOverviewTranslationRef,
+  techDocsTranslationsTranslationRef,
+} from '../messages';
 
 function withoutPlural(key: string): string {
   return key.replace(/_(?:zero|one|two|few|many|other)$/, '');
@@ -14,7 +17,10 @@ function placeholders(messages: object): object {
 }
 
 // Backstage keeps this method out of the ref's type.
-const english = techDocsTranslationsTranslationRef.getDefaultMessages();
+const english = {
+  ...techDocsTranslationsTranslationRef.getDefaultMessages(),
+  ...techDocsTranslationsOverviewTranslationRef.getDefaultMessages(),
+};
 
 describe.each(['de', 'es', 'fr', 'ja', 'ko', 'zh'])(
   'the messages in %s',

@@ -1,0 +1,48 @@
+import { createTranslationRef } from '@backstage/core-plugin-api/alpha';
+import { translations } from './translations';
+
+/**
+ * The messages of the switcher, and of all else on a docs page.
+ *
+ * @public
+ */
+export const techDocsTranslationsTranslationRef = createTranslationRef({
+  id: 'techdocs-translations',
+  messages: {
+    switcher: {
+      label: 'Language',
+      labelWithCurrent: 'Language: {{language}}',
+      always: 'Always open docs in my language',
+    },
+    choice: {
+      original: 'Original',
+      checking: 'checking…',
+      unverified: 'not verified',
+      outdated: 'may be out of date',
+      notTranslated: 'Not translated yet',
+      notInOriginal: 'No such page',
+      showsOriginal: 'shows the original text',
+      opensParent: 'opens “{{page}}”',
+      opensHome: 'opens the home page',
+      owner: 'owned by {{owner}}',
+    },
+    link: {
+      contribute: 'Help translate',
+      original: 'Read the original',
+      newTab: 'opens in a new tab',
+      chip: 'This link in {{language}}',
+    },
+    offer: {
+      available: 'This page is available in {{language}}.',
+      dismiss: 'Dismiss',
+    },
+    notice: {
+      copy: 'This page is not translated yet, so you are reading the original text.',
+      outdated: 'The original has changed since this page was translated.',
+      olderVersion:
+        'This translation describes {{version}}. The original describes {{original}}.',
+      notFound: 'This page is available in other languages:',
+    },
+  },
+  translations,
+});

@@ -77,16 +77,17 @@ async function openMenu(portal: Portal, pageCount: number): Promise<number> {
 
 /** Runs in the page. */
 function pickJapanese(key: string): void {
+  console.timeStamp('pick');
   localStorage.setItem(key, JSON.stringify({ version: 1, language: 'ja' }));
   window.dispatchEvent(new StorageEvent('storage', { key }));
 }
 
-/** The longest task, rendering included, on the thread that ran the page's animation frames. */
+/** The longest task, rendering included, on the thread that made the pick's time stamp. */
 function longestTask(trace: Buffer): number {
   const events: { name: string; tid: number; dur?: number }[] = JSON.parse(
     trace.toString(),
   ).traceEvents;
-  const thread = events.find(({ name }) => name === 'FireAnimationFrame')!.tid;
+  const thread = events.find(({ name }) => name === 'TimeStamp')!.tid;
   const tasks = events.filter(
     ({ name, tid }) => name === 'RunTask' && tid === thread,
   );

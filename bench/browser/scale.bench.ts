@@ -101,13 +101,7 @@ async function addChips(portal: Portal, count: number): Promise<number> {
     (_, i) =>
       `<p>See <a href="https://react.dev/learn/topic-${i}">topic ${i}</a> for more.</p>`,
   );
-  await page.route('**/intranet/index.html', async route => {
-    const html = await (await route.fetch()).text();
-    await route.fulfill({
-      contentType: 'text/html',
-      body: html.replace('</article>', `${links.join('')}$&`),
-    });
-  });
+  await portal.editPage('intranet', '', `<h1>Links</h1>${links.join('')}`);
   await portal.open(reader('intranet'));
   await settle(portal);
   const chips = page.locator('.techdocs-translations-chip');

@@ -7,6 +7,7 @@ const COUNTRY_SPELLINGS = new Map([
 
 // Intl is slow enough to dominate the loading of many sitefiles.
 const canonicalTags = new Map<string, string>();
+const knownTags = new Set<string>();
 
 /** `pt_br` is `pt-BR`; undefined for text that is no language tag. */
 export function canonicalLanguage(text: string): string | undefined {
@@ -29,11 +30,13 @@ export function canonicalLanguage(text: string): string | undefined {
 
 /** Whether a tag names a language, as `uk` does and `ua` does not. `qaa` to `qtz` are for private use. */
 export function isKnownLanguage(language: string): boolean {
+  if (knownTags.has(language)) return true;
   const [primary] = language.split('-');
-  return (
+  const isKnown =
     /^q[a-t][a-z]$/.test(primary) ||
-    new Intl.Locale(primary).maximize().script !== undefined
-  );
+    new Intl.Locale(primary).maximize().script !== undefined;
+  if (isKnown) knownTags.add(language);
+  return isKnown;
 }
 
 export const LANGUAGE_REMEDY = 'Use a BCP 47 tag such as en, ja or pt-BR.';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { buildFamily, Family, OwnBuild } from './buildFamily';
-import { Choice } from './choices';
+import { Edition } from './Editions';
 import { EntityDocs } from './entityDocs';
 import { gatherRelatives, Relatives } from './gatherRelatives';
 import { hostOf } from './Library';
@@ -63,7 +63,7 @@ export function useFamily(
 /** Fetches the page lists that some choices lead into. */
 export function useVerification(
   store: Store,
-  choices: readonly Choice[],
+  choices: readonly { edition: Edition; isChecking?: boolean }[],
 ): void {
   const hosts = choices.flatMap(({ edition: { site, entity } }) => {
     const host = hostOf(site);

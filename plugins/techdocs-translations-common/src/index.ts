@@ -1,10 +1,40 @@
 export { asWebAddress, joinPath, parseAddress } from './address';
-export { pagesIn, readBuiltDocs } from './docs/builtDocs';
-export type { BuiltDocs, PageStatus, RecordedLanguage } from './docs/builtDocs';
-export { measureCoverage } from './docs/coverage';
-export type { Coverage, PageToDo } from './docs/coverage';
-export { findFolderLayout, parseLanguageList } from './docs/languageFolders';
-export type { LanguageFolder } from './docs/languageFolders';
+export { readBuild } from './builds/build';
+export type { Build, Status, RecordedLanguage } from './builds/build';
+export {
+  findContribute,
+  isTranslated,
+  listAlternates,
+  suggestAlternate,
+} from './family/alternates';
+export type { Alternate } from './family/alternates';
+export {
+  ANNOTATION_NAMES,
+  ANNOTATION_PREFIX,
+  mayHaveTranslations,
+  NEAR_PREFIX,
+  TECHDOCS_ENTITY,
+} from './family/annotations';
+export type { AnnotationName, CatalogEntity } from './family/annotations';
+export { buildFamily } from './family/buildFamily';
+export {
+  concerns,
+  locateExternalDocs,
+  readEntityDocs,
+  refOf,
+} from './family/entityDocs';
+export type { EntityDocs } from './family/entityDocs';
+export { findEntryPage, isGone } from './family/family';
+export type { Family, FamilyInput, FamilySite } from './family/family';
+export { describingSites, gatherFamily } from './family/gatherFamily';
+export type { Focus } from './family/gatherFamily';
+export { listLinkedFamilies } from './family/linkedFamilies';
+export type { TitledAlternates } from './family/linkedFamilies';
+export { compareVersions, formatVersion } from './family/versions';
+export { measureCoverage } from './family/coverage';
+export type { Coverage, PageToDo } from './family/coverage';
+export { parseLanguageList } from './builds/languageFolders';
+export type { LanguageFolder } from './builds/languageFolders';
 export {
   entityRefToRoot,
   normalizeEntityRef,
@@ -30,18 +60,24 @@ export { hasPage } from './resolver/pageLists';
 export { createResolver, Resolver, toAlternate } from './resolver/Resolver';
 export type { Located } from './resolver/Resolver';
 export type * from './resolver/types';
-export { SAME_PATHS } from './rules/samePaths';
 export { isRecord } from './sitefiles/fields';
 export { formatKey, listSitefiles } from './sitefiles/listSitefiles';
+export { indexSites } from './resolver/indexSites';
+export type { SiteIndex } from './resolver/indexSites';
 export { findOrphans } from './sitefiles/origins';
 export { readSitefile } from './sitefiles/readSitefile';
 export { readSitefiles } from './sitefiles/readSitefiles';
 export { entityToRoot, parseFolder, urlToRoot } from './sitefiles/roots';
+export { hostOf } from './sitefiles/site';
 export type { Root, Site } from './sitefiles/site';
 export { findSlips } from './sitefiles/slips';
 export { decodePath, encodePath, pageKey, trimSlashes } from './text';
-export { applyMapping } from './rules/applyMapping';
+export { applyMapping, HOME } from './rules/applyMapping';
 export type { Place } from './rules/applyMapping';
 export type { Pattern } from './rules/parsePattern';
 export type { Direction, Rule } from './rules/parseRule';
 export { FIELD_EXAMPLES } from './sitefiles/fields';
+export { pagesIn, recordedStatus } from './builds/build';
+export { findFolderLayout } from './builds/languageFolders';
+export { SAME_PATHS } from './rules/samePaths';
+export type { VersionDifference } from './family/versions';

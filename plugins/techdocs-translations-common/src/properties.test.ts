@@ -6,8 +6,8 @@ import {
   pairResolver,
   TRANSLATION,
 } from './__testUtils__/sitefiles';
-import { findFolderLayout } from './docs/languageFolders';
-import { readBuiltDocs } from './docs/builtDocs';
+import { findFolderLayout } from './builds/languageFolders';
+import { readBuild } from './builds/build';
 import { formatProblem } from './problems';
 import { createResolver } from './resolver/Resolver';
 import { capture } from './rules/wildcards';
@@ -238,7 +238,7 @@ describe('properties', () => {
     });
     fc.assert(
       fc.property(metadata, value => {
-        const docs = readBuiltDocs(value);
+        const docs = readBuild(value);
         const layout = findFolderLayout({ docs, language: 'en' });
         expect(layout?.original.folder).toBe(docs.languages?.[0].folder);
       }),

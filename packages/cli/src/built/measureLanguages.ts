@@ -1,14 +1,13 @@
 import {
-  BuiltDocs,
+  Build,
+  buildFamily,
   Coverage,
-  entityToRoot,
-  findFolderLayout,
+  EntityDocs,
   LanguageFolder,
   measureCoverage,
-  pagesIn,
-  Resolver,
-  SAME_PATHS,
-  Site,
+  splitDocsAddress,
+  decodePath,
+  trimSlashes,
 } from 'backstage-plugin-techdocs-translations-common';
 
 export interface LanguageCoverage extends Coverage {
@@ -17,66 +16,37 @@ export interface LanguageCoverage extends Coverage {
   emptyFolder?: string;
 }
 
-/** The coverage of each translation in one built site. */
+const REF = 'component:default/site';
+
+/** The coverage of each translation in one built site, as the portal would count it. */
 export function measureLanguages(
-  docs: BuiltDocs & { pages: string[] },
-  language: string,
-  declared?: readonly LanguageFolder[],
+  build: Build,
+  defaultLanguage: string,
+  folders: LanguageFolder[] = [],
 ): LanguageCoverage[] {
-  // The layout drops a language without pages, which is just what --min has to catch.
-  const found = findFolderLayout({ docs, language, declared });
-  const named = findFolderLayout({
-    docs: { ...docs, pages: undefined },
-    language,
-    declared,
+  const docs: EntityDocs = {
+    ref: REF,
+    spelledRef: REF,
+    title: '',
+    techdocs: { host: REF, folder: '' },
+    folders,
+    links: [],
+    isDisabled: false,
+  };
+  const { resolver, homes } = buildFamily({
+    sites: [],
+    entities: new Map([[REF, docs]]),
+    builds: new Map([[REF, build]]),
+    defaultLanguage,
   });
-  if (!found) return [];
-  const { translations } = named ?? found;
-
-  const toSite = (
-    entry: LanguageFolder,
-    id: string,
-    origin?: string,
-  ): Site => ({
-    id,
-    title: id,
-    language: entry.language,
-    root: entityToRoot('component:default/site', entry.folder),
-    origin,
-    rules: origin ? SAME_PATHS : [],
-    pages: pagesIn(docs.pages, entry.folder),
-  });
-  const original = toSite(found.original, 'original');
-  const translated = translations.map((entry, i) =>
-    toSite(entry, String(i), original.id),
-  );
-
-  // These folders are not measured, and their pages are not the original's either.
-  const measured = new Set(
-    [found.original, ...translations].map(({ folder }) => folder),
-  );
-  const recorded =
-    docs.languages?.flatMap(({ folder, mirror }) => [folder, mirror]) ?? [];
-  const others = [...new Set([found.mirror, ...recorded])].flatMap(folder =>
-    folder && !measured.has(folder)
-      ? [toSite({ language, folder }, `/${folder}`)]
-      : [],
-  );
-
-  const recordOf = (entry: LanguageFolder) =>
-    docs.languages?.find(({ folder }) => folder === entry.folder);
-  const resolver = new Resolver([original, ...translated, ...others]);
-  return translated.flatMap((site, i) => {
-    const coverage = measureCoverage(
-      resolver,
-      original,
-      site,
-      recordOf(translations[i])?.statusOf,
-      recordOf(found.original)?.hasSource,
+  const [original, ...translations] = resolver.familyOf(homes.get(REF)!);
+  return translations.flatMap(site => {
+    const coverage = !site.role && measureCoverage(resolver, original, site);
+    if (!coverage) return [];
+    const folder = decodePath(
+      trimSlashes(splitDocsAddress(site.root.url)!.rest),
     );
-    const emptyFolder = site.pages?.length ? undefined : translations[i].folder;
-    return coverage
-      ? [{ ...coverage, language: site.language, emptyFolder }]
-      : [];
+    const emptyFolder = site.pages?.length ? undefined : folder;
+    return [{ ...coverage, language: site.language, emptyFolder }];
   });
 }

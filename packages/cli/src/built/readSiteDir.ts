@@ -1,6 +1,6 @@
 import {
-  BuiltDocs,
-  readBuiltDocs,
+  Build,
+  readBuild,
 } from 'backstage-plugin-techdocs-translations-common';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
@@ -23,15 +23,15 @@ function readMetadata(path: string): unknown {
 
 /** The encoded paths of the pages in a built folder. */
 export function listPages(folder: string): string[] {
-  return readBuiltDocs({ files: listFiles(folder) }).pages ?? [];
+  return readBuild({ files: listFiles(folder) }).pages ?? [];
 }
 
 /** What a built site says of itself. Only TechDocs lists the files; after `mkdocs build` the folder is walked. */
 export async function readSiteDir(
   folder: string,
-): Promise<BuiltDocs & { pages: string[] }> {
+): Promise<Build & { pages: string[] }> {
   const path = join(folder, 'techdocs_metadata.json');
-  const docs = readBuiltDocs(
+  const docs = readBuild(
     existsSync(path) && (await reading(path, () => readMetadata(path))),
   );
   return { ...docs, pages: docs.pages ?? listPages(folder) };

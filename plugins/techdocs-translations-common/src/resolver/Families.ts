@@ -9,17 +9,17 @@ export interface Hop {
 }
 
 /** How sites descend from one another. Every chain of origins must end at an original. */
-export class Families {
-  private readonly byId = new Map<string, Site>();
-  private readonly families = new Map<Site, Site[]>();
+export class Families<S extends Site> {
+  private readonly byId = new Map<string, S>();
+  private readonly families = new Map<Site, S[]>();
 
-  constructor(sites: readonly Site[]) {
+  constructor(sites: readonly S[]) {
     for (const site of sites) {
       this.byId.set(site.id, site);
       if (!site.origin) this.families.set(site, [site]);
     }
     for (const site of sites) {
-      const chain: Site[] = [];
+      const chain: S[] = [];
       let link = site;
       for (; !this.families.has(link); link = this.originOf(link)) {
         chain.push(link);
@@ -32,12 +32,12 @@ export class Families {
     }
   }
 
-  site(id: string): Site | undefined {
+  site(id: string): S | undefined {
     return this.byId.get(id);
   }
 
-  /** A site and all its relatives, each after its origin. */
-  of(site: Site): readonly Site[] {
+  /** A site's whole family, each after its origin. */
+  of(site: Site): readonly S[] {
     return this.families.get(site) ?? [];
   }
 
@@ -74,7 +74,7 @@ export class Families {
     return hops;
   }
 
-  private originOf(site: Site): Site {
+  private originOf(site: Site): S {
     return this.byId.get(site.origin!)!;
   }
 

@@ -7,11 +7,11 @@ import { readSitefiles } from '../sitefiles/readSitefiles';
 import { Site } from '../sitefiles/site';
 import { decodePath, encodePath } from '../text';
 import { Families } from './Families';
-import { findCounterpart } from './findCounterpart';
+import { findPlace } from './findPlace';
 import { hasPage } from './pageLists';
 import { pickSite, RootIndex } from './RootIndex';
 import {
-  Alternate,
+  ResolvedAlternate,
   ExplainedAlternate,
   Explanation,
   Match,
@@ -20,12 +20,16 @@ import {
   Resolution,
 } from './types';
 
-export interface Located {
-  site: Site;
+export interface Located<S extends Site = Site> {
+  site: S;
   place: Place;
 }
 
-export function toAlternate(site: Site, place: Place, match: Match): Alternate {
+export function toAlternate(
+  site: Site,
+  place: Place,
+  match: Match,
+): ResolvedAlternate {
   let url = joinPath(site.root.url, encodePath(place.path));
   if (place.query.length > 0) url += `?${place.query.join('&')}`;
   if (place.fragment) url += `#${place.fragment}`;
@@ -40,30 +44,30 @@ function whyNoSite(url: string): NoSiteReason {
 }
 
 /** Finds a page's addresses in other languages. No input makes it throw. */
-export class Resolver {
-  private readonly roots: RootIndex;
-  private readonly families: Families;
+export class Resolver<S extends Site = Site> {
+  private readonly roots: RootIndex<S>;
+  private readonly families: Families<S>;
 
   /** Takes sites whose ids are unique and whose origins are sound. */
   constructor(
-    readonly sites: readonly Site[],
+    readonly sites: readonly S[],
     readonly problems: readonly Problem[] = [],
   ) {
     this.roots = new RootIndex(sites);
     this.families = new Families(sites);
   }
 
-  site(id: string): Site | undefined {
+  site(id: string): S | undefined {
     return this.families.site(id);
   }
 
-  /** A site and its relatives, the original first. */
-  familyOf(site: Site): readonly Site[] {
+  /** A site's whole family, the original first. */
+  familyOf(site: Site): readonly S[] {
     return this.families.of(site);
   }
 
   /** The site that a URL belongs to, and the place in it. */
-  locate(url: string): Located | undefined {
+  locate(url: string): Located<S> | undefined {
     if (typeof url !== 'string' || url.length > LIMITS.urlLength)
       return undefined;
     const address = parseAddress(url.trim());
@@ -81,17 +85,17 @@ export class Resolver {
     return { site: pickSite(found.sites, place), place };
   }
 
-  /** A place's counterpart in one other site of its family. */
-  alternateIn(target: Site, { site, place }: Located): Alternate {
+  /** A place's alternate in one other site of its family. */
+  alternateIn(target: Site, { site, place }: Located): ResolvedAlternate {
     const route = this.families.route(site, target);
-    const found = findCounterpart(route, place, target.pages);
+    const found = findPlace(route, place, target.pages);
     return toAlternate(target, found.place, found.match);
   }
 
   resolve(url: string): Resolution {
     const located = this.locate(url);
     if (!located) return { url, site: null, alternates: [] };
-    const alternates: Alternate[] = [];
+    const alternates: ResolvedAlternate[] = [];
     for (const target of this.familyOf(located.site)) {
       if (target !== located.site)
         alternates.push(this.alternateIn(target, located));
@@ -116,9 +120,9 @@ export class Resolver {
     { site, place }: Located,
   ): ExplainedAlternate {
     const route = this.families.route(site, target);
-    const found = findCounterpart(route, place, target.pages);
+    const found = findPlace(route, place, target.pages);
     const paired =
-      found.match === 'page' ? found : findCounterpart(route, place, undefined);
+      found.match === 'page' ? found : findPlace(route, place, undefined);
 
     let reason: MatchReason;
     if (found.match === 'page')

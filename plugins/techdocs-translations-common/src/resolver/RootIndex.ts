@@ -2,12 +2,12 @@ import { matchPattern, Place } from '../rules/applyMapping';
 import { Site } from '../sitefiles/site';
 
 /** The sites by their roots. */
-export class RootIndex {
-  private readonly sites = new Map<string, Site | Site[]>();
+export class RootIndex<S extends Site> {
+  private readonly sites = new Map<string, S | S[]>();
   // Most prefixes of an address are ruled out by their length, without being hashed.
   private readonly keyLengths = new Set<number>();
 
-  constructor(sites: readonly Site[]) {
+  constructor(sites: readonly S[]) {
     for (const site of sites) {
       const { host, path } = site.root;
       const key = path ? [host, path].join('/') : host;
@@ -22,7 +22,7 @@ export class RootIndex {
   find(
     host: string,
     path: string,
-  ): { sites: Site | Site[]; rest: string } | undefined {
+  ): { sites: S | S[]; rest: string } | undefined {
     const address = `${host}/${path}`;
     for (let end = address.length; ; end = address.lastIndexOf('/', end - 1)) {
       const sites =
@@ -34,10 +34,10 @@ export class RootIndex {
 }
 
 /** Of the sites that share a root, the one that a place belongs to. */
-export function pickSite(sites: Site | Site[], place: Place): Site {
+export function pickSite<S extends Site>(sites: S | S[], place: Place): S {
   if (!Array.isArray(sites)) return sites;
 
-  let best: Site | undefined;
+  let best: S | undefined;
   let bestLength = -1;
   for (const site of sites) {
     for (const rule of site.origin ? site.rules : []) {

@@ -1,7 +1,7 @@
 /** How near an alternate is: the same page, a folder above it, or the home page. */
 export type Match = 'page' | 'parent' | 'home';
 
-export interface Alternate {
+export interface ResolvedAlternate {
   id: string;
   language: string;
   url: string;
@@ -13,7 +13,7 @@ export interface Alternate {
 export interface Resolution {
   url: string;
   site: string | null;
-  alternates: Alternate[];
+  alternates: ResolvedAlternate[];
 }
 
 export interface UsedRule {
@@ -30,7 +30,7 @@ export type NoSiteReason = 'not-a-url' | 'too-long' | 'no-root';
 export type MatchReason =
   'rule' | 'home-page' | 'no-rules' | 'no-match' | 'not-listed';
 
-export interface ExplainedAlternate extends Alternate {
+export interface ExplainedAlternate extends ResolvedAlternate {
   reason: MatchReason;
   /** The rules that paired the page, one for each step of the way. */
   rules: UsedRule[];

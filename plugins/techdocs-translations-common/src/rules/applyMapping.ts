@@ -14,6 +14,8 @@ export interface Place {
   fragment: string;
 }
 
+export const HOME: Place = { path: '', query: [], fragment: '' };
+
 function asFolder(path: string): string | undefined {
   if (path === '' || path.endsWith('/')) return path;
   const nameStart = path.lastIndexOf('/') + 1;
@@ -43,7 +45,7 @@ export function matchPattern(
   return ofFragment && captures.concat(ofFragment);
 }
 
-/** The counterpart of a place, or undefined where the rule does not match. */
+/** The place on the rule's other side, or undefined where the rule does not match. */
 export function applyMapping(
   { from, to, transforms }: Mapping,
   place: Place,

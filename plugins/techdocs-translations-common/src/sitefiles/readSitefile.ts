@@ -80,13 +80,19 @@ function readContribute(fields: Fields): string | undefined {
   });
 }
 
-function readRules(fields: Fields, cache: RuleCache): Site['rules'] {
+function listRules(fields: Fields): unknown[] {
   if (!fields.has('rules')) return [];
   const { rules } = fields.values;
-  const texts =
-    typeof rules === 'string'
-      ? [rules]
-      : (fields.list('rules', LIMITS.rules) ?? []);
+  return typeof rules === 'string'
+    ? [rules]
+    : (fields.list('rules', LIMITS.rules) ?? []);
+}
+
+function parseRules(
+  texts: unknown[],
+  fields: Fields,
+  cache: RuleCache,
+): Site['rules'] {
   return texts.map((text, position) => {
     if (typeof text !== 'string') {
       return fields.skip(['rules', position], {
@@ -113,10 +119,21 @@ function readPages(fields: Fields): string[] | undefined {
   });
 }
 
-/** Checks one sitefile by itself, and reports all that is wrong with it at once. */
+function parseOnFirstUse(site: Site, texts: unknown[], cache: RuleCache): Site {
+  let rules: Site['rules'] | undefined;
+  return Object.defineProperty(site, 'rules', {
+    get: () => (rules ??= parseRules(texts, new Fields({}), cache)),
+  });
+}
+
+/**
+ * Checks one sitefile by itself, and reports all that is wrong with it at once.
+ * With `defersRules`, its rules are parsed when first used, and go unreported.
+ */
 export function readSitefile(
   sitefile: unknown,
   ruleCache: RuleCache = new Map(),
+  defersRules = false,
 ): ReadSitefile {
   if (!isRecord(sitefile)) {
     const message = `A sitefile must be a map, not ${quote(sitefile)}.`;
@@ -133,25 +150,28 @@ export function readSitefile(
   const version = readVersion(fields);
   const contribute = readContribute(fields);
   const origin = fields.text('origin');
-  const rules = readRules(fields, ruleCache);
+  const texts = listRules(fields);
+  const rules = defersRules ? [] : parseRules(texts, fields, ruleCache);
   const pages = readPages(fields);
   fields.warnOfUnknownKeys();
 
   const { problems, isUsable } = fields;
   if (!isUsable || !id || !root || !language) return { id, problems };
+  const site = {
+    id,
+    title: title ?? id,
+    language,
+    root,
+    version,
+    contribute,
+    origin,
+    rules,
+    pages,
+  };
+  const isDeferred = defersRules && texts.length > 0;
   return {
     id,
     problems,
-    site: {
-      id,
-      title: title ?? id,
-      language,
-      root,
-      version,
-      contribute,
-      origin,
-      rules,
-      pages,
-    },
+    site: isDeferred ? parseOnFirstUse(site, texts, ruleCache) : site,
   };
 }

@@ -13,7 +13,10 @@ export interface ReadSitefiles {
 }
 
 /** Checks sitefiles, alone and together. A bad one costs itself and its translations. */
-export function readSitefiles(sitefiles: readonly unknown[]): ReadSitefiles {
+export function readSitefiles(
+  sitefiles: readonly unknown[],
+  { defersRules = false } = {},
+): ReadSitefiles {
   const sites = new Map<string, Site>();
   const positions = new Map<string, number>();
   const leftOutIds = new Set<string>();
@@ -37,7 +40,11 @@ export function readSitefiles(sitefiles: readonly unknown[]): ReadSitefiles {
   }
 
   sitefiles.slice(0, LIMITS.sitefiles).forEach((sitefile, index) => {
-    const { id, site, problems: own } = readSitefile(sitefile, ruleCache);
+    const {
+      id,
+      site,
+      problems: own,
+    } = readSitefile(sitefile, ruleCache, defersRules);
     for (const problem of own) problems.push({ ...problem, index, id });
     if (id === undefined) return;
 

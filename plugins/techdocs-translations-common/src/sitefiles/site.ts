@@ -1,3 +1,4 @@
+import { splitDocsAddress } from '../entityRefs';
 import { Rule } from '../rules/parseRule';
 
 export interface Root {
@@ -9,7 +10,7 @@ export interface Root {
   path: string;
 }
 
-/** A sitefile that has been checked, with its rules parsed. */
+/** One set of docs in one language. */
 export interface Site {
   id: string;
   title: string;
@@ -21,4 +22,9 @@ export interface Site {
   /** By position in the sitefile: a rule that was skipped leaves a gap. */
   rules: readonly (Rule | undefined)[];
   pages?: readonly string[];
+}
+
+/** The entity whose TechDocs hold a site. */
+export function hostOf(site: Site): string | undefined {
+  return splitDocsAddress(site.root.url)?.entityRef;
 }

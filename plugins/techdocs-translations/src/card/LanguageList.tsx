@@ -11,7 +11,7 @@ import { useOverviewWords, OverviewWords } from '../common/useOverviewWords';
 import { Family } from '../sources/buildFamily';
 import { Choice } from '../sources/choices';
 import { hostOf } from '../sources/Library';
-import { formatVersion } from '../sources/versions';
+import { formatVersion } from 'backstage-plugin-techdocs-translations-common';
 import { CoverageBar } from './CoverageBar';
 
 function listFacts(
@@ -56,10 +56,8 @@ function TranslationCoverage({
       isMeasurable &&
       measureCoverage(
         family.resolver,
-        original.site,
-        edition.site,
-        edition.recorded?.statusOf,
-        original.recorded?.hasSource,
+        Object.assign(original.site, { recorded: original.recorded }),
+        Object.assign(edition.site, { recorded: edition.recorded }),
       ),
     [isMeasurable, family, original, edition],
   );

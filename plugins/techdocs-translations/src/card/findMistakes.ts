@@ -71,7 +71,7 @@ function findEmptyFolders(
         techdocs.host,
         [techdocs.folder, folder].filter(Boolean).join('/'),
       );
-      return family.resolver.locate(url)?.site.root.url !== url;
+      return family.resolver.locate(url)?.site.pages?.length === 0;
     });
 }
 

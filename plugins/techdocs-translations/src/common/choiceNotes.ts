@@ -5,7 +5,10 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import { Choice } from '../sources/choices';
 import { hostOf } from '../sources/Library';
-import { compareVersions, formatVersion } from '../sources/versions';
+import {
+  compareVersions,
+  formatVersion,
+} from 'backstage-plugin-techdocs-translations-common';
 import { Words } from './useWords';
 
 /** `…/getting-started/` is called "Getting started". */

@@ -9,7 +9,7 @@ import { CurrentPage } from '../reader/useCurrentPage';
 import { useSwitching } from '../reader/useSwitching';
 import { isTranslated } from '../sources/choices';
 import { useVerification } from '../sources/useFamily';
-import { formatVersion } from '../sources/versions';
+import { formatVersion } from 'backstage-plugin-techdocs-translations-common';
 import { findContribute } from '../switcher/findContribute';
 import { contentOf } from './content';
 import { NoticeKind } from './noticeKind';

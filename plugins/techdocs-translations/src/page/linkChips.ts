@@ -1,5 +1,5 @@
 import {
-  Alternate,
+  ResolvedAlternate,
   negotiateLanguage,
   ownLanguageName,
 } from 'backstage-plugin-techdocs-translations-common';
@@ -23,7 +23,7 @@ export interface ChipOptions {
 function findInOwnLanguage(
   href: string,
   { library, wanted }: ChipOptions,
-): Alternate | undefined {
+): ResolvedAlternate | undefined {
   const { resolver } = library;
   const located = resolver.locate(href);
   if (!located) return undefined;
@@ -44,7 +44,10 @@ function findInOwnLanguage(
   }
 }
 
-function createChip(best: Alternate, { label }: ChipOptions): HTMLElement {
+function createChip(
+  best: ResolvedAlternate,
+  { label }: ChipOptions,
+): HTMLElement {
   const name = ownLanguageName(best.language);
   return Object.assign(document.createElement('a'), NEW_TAB, {
     className: CLASS,

@@ -2,8 +2,8 @@ import type { Entity } from '@backstage/catalog-model';
 import { useAsyncEntity } from '@backstage/plugin-catalog-react';
 import { useTechDocsReaderPage } from '@backstage/plugin-techdocs-react';
 import {
-  BuiltDocs,
-  readBuiltDocs,
+  Build,
+  readBuild,
 } from 'backstage-plugin-techdocs-translations-common';
 import { useMemo } from 'react';
 import { useLocation, useParams } from 'react-router-dom';
@@ -24,11 +24,11 @@ export interface ReaderPlace {
   tab?: string;
 }
 
-const builds = new WeakMap<object, BuiltDocs>();
+const builds = new WeakMap<object, Build>();
 const NOT_BUILT = {};
 
-function toBuild(metadata: object = NOT_BUILT): BuiltDocs {
-  if (!builds.has(metadata)) builds.set(metadata, readBuiltDocs(metadata));
+function toBuild(metadata: object = NOT_BUILT): Build {
+  if (!builds.has(metadata)) builds.set(metadata, readBuild(metadata));
   return builds.get(metadata)!;
 }
 

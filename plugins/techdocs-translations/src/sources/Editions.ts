@@ -1,5 +1,5 @@
 import {
-  BuiltDocs,
+  Build,
   Located,
   RecordedLanguage,
   Root,
@@ -13,7 +13,7 @@ export interface Edition {
   site: Site;
   /** The entity that it is the docs of. */
   entity?: EntityDocs;
-  build?: BuiltDocs;
+  build?: Build;
   recorded?: RecordedLanguage;
   /** The same docs, at their address outside the portal. */
   external?: Located;

@@ -2,8 +2,8 @@ import type { FetchApi } from '@backstage/core-plugin-api';
 import type { CatalogApi } from '@backstage/plugin-catalog-react';
 import type { TechDocsApi } from '@backstage/plugin-techdocs-react';
 import {
-  BuiltDocs,
-  readBuiltDocs,
+  Build,
+  readBuild,
 } from 'backstage-plugin-techdocs-translations-common';
 import { PortalRoutes } from '../portal/PortalRoutes';
 import { concerns, queryRelatives } from './catalogQueries';
@@ -25,7 +25,7 @@ export class Store {
   /** By entity: the entities that concern it. */
   readonly relatives = new RequestCache<EntityDocs[]>(() => this.changed());
   /** By entity: its built TechDocs. */
-  readonly builds = new RequestCache<BuiltDocs>(() => this.changed());
+  readonly builds = new RequestCache<Build>(() => this.changed());
 
   private version = 0;
   private readonly listeners = new Set<() => void>();
@@ -72,7 +72,7 @@ export class Store {
   loadBuild(spelledRef: string): void {
     this.builds.load(spelledRef.toLowerCase(), async () => {
       try {
-        return readBuiltDocs(
+        return readBuild(
           await this.apis.techdocs?.getTechDocsMetadata(
             this.routes.toTriplet(spelledRef),
           ),

@@ -1,6 +1,6 @@
 import {
   asWebAddress,
-  BuiltDocs,
+  Build,
   entityToRoot,
   findFolderLayout,
   isFault,
@@ -17,13 +17,13 @@ import { Store } from './Store';
 interface Context {
   store: Store;
   editions: Editions;
-  buildOf(host: string): BuiltDocs | undefined;
+  buildOf(host: string): Build | undefined;
   pathHint: string;
 }
 
 function addFixedLinks(
   { editions }: Context,
-  build: BuiltDocs,
+  build: Build,
   original: Edition,
 ): void {
   for (const recorded of build.languages ?? []) {

@@ -1,5 +1,5 @@
 import {
-  BuiltDocs,
+  Build,
   decodePath,
   entityToRoot,
   pagesIn,
@@ -25,7 +25,7 @@ export interface Family {
 /** A build that is at hand, and newer than what the store may hold. */
 export interface OwnBuild {
   host: string;
-  build: BuiltDocs;
+  build: Build;
 }
 
 /**

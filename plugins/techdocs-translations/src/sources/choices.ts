@@ -1,9 +1,10 @@
 import {
-  Alternate,
+  ResolvedAlternate,
   Located,
   Match,
   ownLanguageName,
-  PageStatus,
+  Status,
+  recordedStatus,
   Site,
   toAlternate,
   trimSlashes,
@@ -14,7 +15,10 @@ import { findEntryPage, isGone } from './entryPage';
 import { hostOf } from './Library';
 import { isPending } from './RequestCache';
 import { Store } from './Store';
-import { compareVersions, VersionDifference } from './versions';
+import {
+  compareVersions,
+  VersionDifference,
+} from 'backstage-plugin-techdocs-translations-common';
 
 /** One language of a page, and what opening it would give. */
 export interface Choice {
@@ -31,7 +35,7 @@ export interface Choice {
   isHomeMissing: boolean;
   verified: boolean;
   /** `missing` only where a page list says so. */
-  status?: PageStatus;
+  status?: Status;
   version?: string;
   contribute?: string;
   isCurrent: boolean;
@@ -46,11 +50,11 @@ export interface Choice {
 
 interface Found {
   edition: Edition;
-  target: Alternate;
+  target: ResolvedAlternate;
   externalUrl?: string;
 }
 
-function toTarget({ site, place }: Located): Alternate {
+function toTarget({ site, place }: Located): ResolvedAlternate {
   return toAlternate(site, place, 'page');
 }
 
@@ -95,12 +99,12 @@ function locateExternally(
 function statusOf(
   family: Family,
   { edition, target }: Found,
-): PageStatus | undefined {
+): Status | undefined {
   const { site, recorded } = edition;
   if (site.pages && !(target.match === 'page' && target.verified))
     return 'missing';
-  const place = recorded?.statusOf && family.resolver.locate(target.url)?.place;
-  const status = place && recorded.statusOf?.(place.path);
+  const place = recorded?.letters && family.resolver.locate(target.url)?.place;
+  const status = place ? recordedStatus(recorded, place.path) : undefined;
   return status === 'missing' && target.verified ? undefined : status;
 }
 

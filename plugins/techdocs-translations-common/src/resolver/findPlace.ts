@@ -1,4 +1,4 @@
-import { applyMapping, Place } from '../rules/applyMapping';
+import { applyMapping, HOME, Place } from '../rules/applyMapping';
 import { Pattern } from '../rules/parsePattern';
 import { Rule } from '../rules/parseRule';
 import { isSingleFile } from '../sitefiles/roots';
@@ -8,15 +8,13 @@ import { Hop } from './Families';
 import { hasPage } from './pageLists';
 import { Match, UsedRule } from './types';
 
-export interface Counterpart {
+export interface FoundPlace {
   place: Place;
   match: Match;
   rules: UsedRule[];
 }
 
 type Pages = Site['pages'];
-
-const HOME: Place = { path: '', query: [], fragment: '' };
 
 // Each parent costs a pass over the path, so their number is bounded to stay linear.
 const MAX_PARENT_DEPTH = 64;
@@ -60,7 +58,7 @@ function follow(
   start: Place,
   pages: Pages,
   match: Match,
-): Counterpart | undefined {
+): FoundPlace | undefined {
   const rules: UsedRule[] = [];
   let place: Place | undefined = start;
   for (let i = 0; place && i < route.length; i++) {
@@ -75,10 +73,7 @@ function follow(
 }
 
 /** Leaves only the parameters that the target's own rule put there. */
-function withoutCarried(
-  found: Counterpart,
-  route: readonly Hop[],
-): Counterpart {
+function withoutCarried(found: FoundPlace, route: readonly Hop[]): FoundPlace {
   const { translation, direction } = route[route.length - 1];
   const last = found.rules[found.rules.length - 1];
   const rule =
@@ -93,7 +88,7 @@ function findParent(
   route: readonly Hop[],
   place: Place,
   pages: Pages,
-): Counterpart | undefined {
+): FoundPlace | undefined {
   const folders = pageKey(place.path).split('/', MAX_PARENT_DEPTH + 1);
   for (let depth = folders.length - 1; depth > 0; depth--) {
     const folder = `${folders.slice(0, depth).join('/')}/`;
@@ -114,18 +109,18 @@ function findParent(
  * A translation that shares its root with the original (`/ > index.ja.html`)
  * has its home where its rule says: the bare root is the original's page.
  */
-function findHome(target: Site, pages: Pages): Counterpart {
+function findHome(target: Site, pages: Pages): FoundPlace {
   const hop: Hop = { translation: target, direction: 'toTranslation', target };
   const named = target.origin && follow([hop], HOME, pages, 'home');
   return named || { place: HOME, match: 'home', rules: [] };
 }
 
 /** The nearest thing to a place at the end of a route: the page, a parent or the home page. */
-export function findCounterpart(
+export function findPlace(
   route: readonly Hop[],
   place: Place,
   pages: Pages,
-): Counterpart {
+): FoundPlace {
   return (
     follow(route, place, pages, 'page') ??
     (pages && findParent(route, place, pages)) ??

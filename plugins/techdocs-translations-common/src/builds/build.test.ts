@@ -1,6 +1,6 @@
-import { pagesIn, readBuiltDocs } from './builtDocs';
+import { pagesIn, readBuild, recordedStatus } from './build';
 
-describe('readBuiltDocs', () => {
+describe('readBuild', () => {
   it.each<[files: unknown, pages: string[] | undefined]>([
     [
       ['index.html', 'a/index.html', 'a/b.html', 'myindex.html'],
@@ -12,7 +12,7 @@ describe('readBuiltDocs', () => {
     [[], undefined],
     ['index.html', undefined],
   ])('finds the pages of %j', (files, pages) => {
-    expect(readBuiltDocs({ files }).pages).toEqual(pages);
+    expect(readBuild({ files }).pages).toEqual(pages);
   });
 
   it.each<[metadata: unknown, docs: object]>([
@@ -25,7 +25,7 @@ describe('readBuiltDocs', () => {
     [{ build_timestamp: { valueOf: 1, toString: 1 } }, {}],
     [null, {}],
   ])('reads %j', (metadata, docs) => {
-    expect(readBuiltDocs(metadata)).toEqual(docs);
+    expect(readBuild(metadata)).toEqual(docs);
   });
 });
 
@@ -47,12 +47,12 @@ describe('the record of the MkDocs plugin', () => {
     ],
   };
   const read = (changes: object = {}) =>
-    readBuiltDocs({ translations: { ...translations, ...changes } }).languages;
+    readBuild({ translations: { ...translations, ...changes } }).languages;
 
   it('gives the languages', () => {
-    expect(read()).toEqual([
-      { ...original, hasSource: expect.any(Function) },
-      { language: 'zh-CN', folder: 'zh_CN', statusOf: expect.any(Function) },
+    expect(read()).toMatchObject([
+      original,
+      { language: 'zh-CN', folder: 'zh_CN', letters: 'toucm' },
       { language: 'fr', fixedLink: 'https://h.example/fr/' },
     ]);
   });
@@ -60,12 +60,12 @@ describe('the record of the MkDocs plugin', () => {
   it.each<[path: string, status: string | undefined]>([
     ['index.html', 'current'],
     ['100%/', 'outdated'],
-    ['a', 'translated'],
+    ['a', 'unknown'],
     ['b.html', 'copy'],
     ['\u00e9/', 'missing'],
     ['x/', undefined],
   ])('says that %s is %s', (path, status) => {
-    expect(read()?.[1].statusOf?.(path)).toBe(status);
+    expect(recordedStatus(read()![1], path)).toBe(status);
   });
 
   it.each<[changes: object]>([
@@ -85,7 +85,10 @@ describe('the record of the MkDocs plugin', () => {
     };
     expect(
       read({ languages: [original, null, { language: '?' }, unsafe] }),
-    ).toEqual([expect.objectContaining(original), { language: 'ja' }]);
+    ).toEqual([
+      expect.objectContaining(original),
+      { language: 'ja', positions: expect.any(Map) },
+    ]);
   });
 });
 

@@ -3,7 +3,7 @@ import { negotiateLanguage } from '../languages/negotiate';
 import { canonicalLanguage, LANGUAGE_REMEDY } from '../languages/tags';
 import { Fault, isFault, quote } from '../problems';
 import { parseFolder } from '../sitefiles/roots';
-import { BuiltDocs, pagesIn } from './builtDocs';
+import { Build, pagesIn } from './build';
 
 export interface LanguageFolder {
   language: string;
@@ -127,9 +127,7 @@ function declaredLayout(
     : { ...inOwnFolder, isRootInDoubt: true };
 }
 
-function recordedLayout({
-  languages = [],
-}: BuiltDocs): FolderLayout | undefined {
+function recordedLayout({ languages = [] }: Build): FolderLayout | undefined {
   const [original, ...translations] = languages.flatMap(
     ({ language, folder }) =>
       folder === undefined ? [] : [{ language, folder }],
@@ -139,10 +137,10 @@ function recordedLayout({
 
 /**
  * Finds a site's language folders: as declared, else as the MkDocs plugin
- * recorded them, else from its pages. A folder with no pages is left out.
+ * recorded them, else from its pages.
  */
 export function findFolderLayout(options: {
-  docs: BuiltDocs;
+  docs: Build;
   /** Of the original, where nothing else says. */
   language: string;
   declared?: readonly LanguageFolder[];
@@ -151,12 +149,7 @@ export function findFolderLayout(options: {
 }): FolderLayout | undefined {
   const { docs, language, declared, pathHint = '' } = options;
   const { pages } = docs;
-  const layout = declared?.length
+  return declared?.length
     ? declaredLayout(declared, pages, pathHint, language)
     : (recordedLayout(docs) ?? (pages && detectLayout(pages, language)));
-  if (!layout || !pages) return layout;
-  const translations = layout.translations.filter(
-    ({ folder }) => pagesIn(pages, folder).length > 0,
-  );
-  return { ...layout, translations };
 }

@@ -1,5 +1,6 @@
 import { EN, JA, pairResolver } from '../__testUtils__/sitefiles';
-import { PageStatus, RecordedLanguage } from './builtDocs';
+import { RecordedLanguage } from '../builds/build';
+import { Resolver } from '../resolver/Resolver';
 import { measureCoverage } from './coverage';
 
 type Fields = Record<string, unknown>;
@@ -7,28 +8,31 @@ type Fields = Record<string, unknown>;
 function measure(
   pages: string[] | undefined,
   translation: Fields,
-  statusOf?: RecordedLanguage['statusOf'],
+  recorded?: RecordedLanguage,
 ) {
   const resolver = pairResolver(
     { rules: ['* > *'], ...translation },
     { pages },
   );
-  return measureCoverage(
-    resolver,
+  const sites = [
     resolver.sites[0],
-    resolver.sites[1],
-    statusOf,
-  );
+    { ...resolver.sites[1], recorded },
+  ] as const;
+  return measureCoverage(new Resolver(sites), ...sites);
 }
 
 describe('measureCoverage', () => {
   it('sorts pages by their recorded status', () => {
-    const listed = ['current', 'translated', 'outdated', 'copy'];
+    const listed = ['current', 'unknown', 'outdated', 'copy'];
     expect(
       measure(
         [...listed, 'absent'],
         { pages: [...listed, 'extra'] },
-        path => path as PageStatus,
+        {
+          language: 'ja',
+          positions: new Map(listed.map((page, i) => [page, i])),
+          letters: 'tuoc',
+        },
       ),
     ).toEqual({
       translated: 2,

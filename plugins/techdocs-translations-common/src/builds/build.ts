@@ -5,14 +5,13 @@ import { isRecord } from '../sitefiles/fields';
 import { parseFolder } from '../sitefiles/roots';
 import { encodePath, pageKey } from '../text';
 
-/** `translated` makes no claim about being up to date; `current` does. */
-export type PageStatus =
-  'current' | 'outdated' | 'translated' | 'copy' | 'missing';
+/** `unknown` is translated, with no claim about being up to date. */
+export type Status = 'current' | 'outdated' | 'unknown' | 'copy' | 'missing';
 
-const STATUS_LETTERS: Record<string, PageStatus | undefined> = {
+const STATUS_LETTERS: Record<string, Status | undefined> = {
   t: 'current',
   o: 'outdated',
-  u: 'translated',
+  u: 'unknown',
   c: 'copy',
   m: 'missing',
 };
@@ -27,14 +26,14 @@ export interface RecordedLanguage {
   name?: string;
   siteName?: string;
   fixedLink?: string;
-  /** The status of a page, by its decoded path inside the folder. */
-  statusOf?: (path: string) => PageStatus | undefined;
-  /** On the original: whether a page has a source, as redirects and stray HTML files do not. */
-  hasSource?: (path: string) => boolean;
+  /** The original's pages that have a source, as redirects and stray HTML files do not, by their key. */
+  positions: ReadonlyMap<string | undefined, number>;
+  /** On a translation: a status for each position. */
+  letters?: string;
 }
 
 /** What a `techdocs_metadata.json` says about a built site. */
-export interface BuiltDocs {
+export interface Build {
   siteName?: string;
   /** Milliseconds since 1970. */
   builtAt?: number;
@@ -83,34 +82,36 @@ function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
       position,
     ]),
   );
-  const recorded = languages.map(
-    (entry, index): RecordedLanguage | undefined => {
-      const language =
-        isRecord(entry) && canonicalLanguage(asText(entry.language) ?? '');
-      if (!language) return undefined;
-      const letters = asText(entry.status);
-      return {
-        language,
-        folder: asFolder(entry.folder),
-        mirror: asFolder(entry.mirror),
-        name: asText(entry.name),
-        siteName: asText(entry.siteName),
-        fixedLink: asAddress(entry.fixedLink),
-        statusOf: letters
-          ? path => STATUS_LETTERS[letters[positions.get(pageKey(path)) ?? -1]]
-          : undefined,
-        hasSource:
-          index === 0 ? path => positions.has(pageKey(path)) : undefined,
-      };
-    },
-  );
+  const recorded = languages.map((entry): RecordedLanguage | undefined => {
+    const language =
+      isRecord(entry) && canonicalLanguage(asText(entry.language) ?? '');
+    if (!language) return undefined;
+    return {
+      language,
+      folder: asFolder(entry.folder),
+      mirror: asFolder(entry.mirror),
+      name: asText(entry.name),
+      siteName: asText(entry.siteName),
+      fixedLink: asAddress(entry.fixedLink),
+      positions,
+      letters: asText(entry.status),
+    };
+  });
   return recorded[0]?.folder === undefined
     ? undefined
     : recorded.filter(entry => entry !== undefined);
 }
 
+/** The status of a page, by its decoded path inside the language's folder. */
+export function recordedStatus(
+  { positions, letters = '' }: RecordedLanguage,
+  path: string,
+): Status | undefined {
+  return STATUS_LETTERS[letters[positions.get(pageKey(path)) ?? -1]];
+}
+
 /** Takes what it understands of TechDocs metadata, whoever wrote it. */
-export function readBuiltDocs(metadata: unknown): BuiltDocs {
+export function readBuild(metadata: unknown): Build {
   if (!isRecord(metadata)) return {};
   const stamp = metadata.build_timestamp;
   const builtAt = new Date(

@@ -1,4 +1,4 @@
-import { BuiltDocs } from './builtDocs';
+import { Build } from './build';
 import {
   findFolderLayout,
   LanguageFolder,
@@ -16,7 +16,7 @@ const copies = (...folders: string[]) =>
 const show = ({ language, folder }: LanguageFolder) => `${language}=${folder}`;
 
 /** A layout as the annotation would give it, with `+folder` for a mirror. */
-function layoutOf(docs: BuiltDocs, annotation = '', pathHint?: string) {
+function layoutOf(docs: Build, annotation = '', pathHint?: string) {
   const declared = parseLanguageList(annotation).folders;
   const layout = findFolderLayout({ docs, language: 'en', declared, pathHint });
   if (!layout) return undefined;
@@ -89,7 +89,7 @@ describe('declared folders', () => {
     ['ja, en', 'ja= en=en +ja', copies('', 'en', 'ja')],
     ['ja, es', 'ja=ja es=es', copies('', 'es', 'ja')],
     ['en, ja=', 'en=en ja=', copies('', 'en')],
-    ['en, ja, de', 'en= ja=ja', copies('', 'ja')],
+    ['en, ja, de', 'en= ja=ja de=de', copies('', 'ja')],
     ['en, ja', 'en=en ja=ja', undefined, 'en/setup/'],
     ['en, ja', 'en= ja=ja', undefined, 'english/'],
   ])('turn "%s" into "%s"', (...[annotation, layout, pages, pathHint]) => {

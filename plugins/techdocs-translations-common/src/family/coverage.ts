@@ -1,9 +1,9 @@
 import { joinPath } from '../address';
+import { recordedStatus } from '../builds/build';
 import { listedPagePath } from '../resolver/pageLists';
 import { Resolver } from '../resolver/Resolver';
-import { Site } from '../sitefiles/site';
 import { encodePath, pageKey } from '../text';
-import { RecordedLanguage } from './builtDocs';
+import { FamilySite } from './family';
 
 export interface PageToDo {
   /** Encoded, and relative to the original's root. */
@@ -28,18 +28,20 @@ export interface Coverage {
 /** How much of an original a translation covers, where both have page lists. */
 export function measureCoverage(
   resolver: Resolver,
-  original: Site,
-  translation: Site,
-  statusOf?: RecordedLanguage['statusOf'],
-  hasSource?: RecordedLanguage['hasSource'],
+  original: FamilySite,
+  translation: FamilySite,
 ): Coverage | undefined {
   if (!original.pages || !translation.pages) return undefined;
+  const { recorded } = translation;
+  const sources = original.recorded?.letters
+    ? undefined
+    : original.recorded?.positions;
   const coverage: Coverage = {
     translated: 0,
     outdated: [],
     missing: [],
     ofUnknownAge: 0,
-    knowsCopies: statusOf !== undefined,
+    knowsCopies: recorded?.letters !== undefined,
   };
 
   const counted = new Set<string>();
@@ -52,14 +54,14 @@ export function measureCoverage(
     const located = resolver.locate(originalUrl);
     // The original's folder may hold the other languages' folders.
     if (located?.site !== original) continue;
-    if (hasSource && !hasSource(located.place.path)) continue;
+    if (sources && !sources.has(pageKey(located.place.path))) continue;
 
     const { url, match } = resolver.alternateIn(translation, located);
-    const counterpart = match === 'page' ? resolver.locate(url) : undefined;
-    // Under a shared root, the counterpart may be the original's own page.
+    const alternate = match === 'page' ? resolver.locate(url) : undefined;
+    // Under a shared root, the alternate may be the original's own page.
     const status =
-      counterpart?.site === translation
-        ? statusOf?.(counterpart.place.path)
+      alternate?.site === translation
+        ? recorded && recordedStatus(recorded, alternate.place.path)
         : 'missing';
     if (status === 'missing' || status === 'copy') {
       coverage.missing.push({ path, originalUrl });

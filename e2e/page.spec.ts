@@ -1,4 +1,4 @@
-import { expect, reader, test } from './support/portal';
+import { expect, metadataOf, reader, tab, test } from './support/portal';
 
 const CHIP = 'a.techdocs-translations-chip';
 
@@ -15,6 +15,36 @@ test('a copy says so, and carries the original’s language', async ({
   ).toHaveAttribute('href', 'https://git.example.com/runbooks');
   await expect(portal.content).toHaveAttribute('lang', 'en');
   await expect(portal.content).toHaveAttribute('dir', 'ltr');
+});
+
+test('a notice that comes after the text moves none of it', async ({
+  portal,
+  page,
+}) => {
+  const answer = Promise.withResolvers<void>();
+  await page.route(metadataOf('runbooks'), route =>
+    answer.promise.then(() => route.continue()),
+  );
+  await portal.open(tab('runbooks', 'fr/restore/'));
+  const offset = () =>
+    portal.content.evaluate(
+      text =>
+        text.querySelector('h1')!.getBoundingClientRect().top -
+        text.getBoundingClientRect().top,
+    );
+  const before = await offset();
+  answer.resolve();
+  await expect(portal.notice).toBeInViewport({ ratio: 1 });
+  expect(await offset()).toBe(before);
+
+  // On the next page it is known in time, and stands above the title.
+  await portal.switchTo('ar');
+  await expect(portal.notice).toContainText('not translated yet');
+  await portal.expectContent('Restore');
+  expect(await offset()).toBeGreaterThan(before);
+  await expect(portal.content.locator('> :first-child')).toContainText(
+    'not translated yet',
+  );
 });
 
 test('a right-to-left page is marked up as such, and no sidebar covers it', async ({

@@ -123,24 +123,22 @@ test('a broken sitefile costs only itself, and is logged once with its key', asy
   expect(about('broken[0]')).toEqual([
     expect.stringContaining('"javascript:alert(1)" is not an address'),
   ]);
-  expect(about('payments-fr, sitefile "payments-fr", rule 1')).toHaveLength(1);
+
+  // Rules are read only for the family in view.
+  const badRule = () => about('payments-fr, sitefile "payments-fr", rule 1');
+  expect(badRule()).toEqual([]);
+  await portal.open(reader('payments'));
+  await portal.openMenu();
+  expect(badRule()).toHaveLength(1);
 });
 
 test('there is one switcher in a reader without its header', async ({
   portal,
   page,
 }) => {
-  await page.addInitScript(() =>
-    Object.assign(window, {
-      __APP_CONFIG__: {
-        app: {
-          extensions: [
-            { 'page:techdocs/reader': { config: { withoutHeader: true } } },
-          ],
-        },
-      },
-    }),
-  );
+  await portal.configureExtensions({
+    'page:techdocs/reader': { config: { withoutHeader: true } },
+  });
   await portal.open(reader('handbook'));
   await expect(
     page.getByRole('heading', { name: 'Engineering Handbook' }),
@@ -148,6 +146,24 @@ test('there is one switcher in a reader without its header', async ({
   await portal.switchTo('ja');
   await portal.expectContent('ハンドブック');
 });
+
+for (const width of [1440, 390]) {
+  test(`without the subheader addon, "Always" and the header's switcher work at ${width} px`, async ({
+    portal,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height: 700 });
+    await portal.configureExtensions({
+      'addon:techdocs/language-subheader': false,
+    });
+    await portal.prefer({ language: 'ja', always: true });
+    await page.goto(reader('handbook', 'guide/install/'));
+    await portal.expectContent('インストール');
+    await expect(page.locator('[data-techdocs-translations]')).toHaveCount(0);
+    await portal.switchTo('en');
+    await portal.expectContent('Install');
+  });
+}
 
 test('the annotation turns it off', async ({ portal, page }) => {
   await page.route(

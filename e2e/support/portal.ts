@@ -110,6 +110,13 @@ export class Portal {
     );
   }
 
+  async configureExtensions(...extensions: object[]): Promise<void> {
+    await this.page.addInitScript(
+      config => Object.assign(window, { __APP_CONFIG__: config }),
+      { app: { extensions } },
+    );
+  }
+
   /** Starts the reader with a preference, in version 1 of its format. */
   async prefer(preference: object): Promise<void> {
     await this.page.addInitScript(
@@ -158,9 +165,18 @@ export class Portal {
   }
 }
 
+/** Runs in the page. Fails the test if there is ever a second switcher, however briefly. */
+function watchSwitchers(): void {
+  new MutationObserver(() => {
+    if (document.querySelectorAll('button[aria-label^="Language"]').length > 1)
+      throw new Error('There are two switchers.');
+  }).observe(document, { childList: true, subtree: true });
+}
+
 export const test = base.extend<{ portal: Portal }>({
   portal: async ({ context, page }, provide) => {
     await prepareContext(context);
+    await page.addInitScript(watchSwitchers);
     const failures: string[] = [];
     page.on('pageerror', error => failures.push(error.message));
     page.on(

@@ -50,8 +50,10 @@ const { check = false } = parseArgs({
 const entryPoints: Record<string, string> = JSON.parse(
   readFileSync(join(ROOT, PLUGIN, 'package.json'), 'utf8'),
 ).exports;
-const words = join(ROOT, 'dist-types', PLUGIN, 'src/words');
-readdirSync(words).forEach(name => sortMessages(join(words, name)));
+const words = join(ROOT, 'dist-types', PLUGIN, 'src/i18n');
+readdirSync(words)
+  .filter(name => name.includes('Messages'))
+  .forEach(name => sortMessages(join(words, name)));
 const results = Object.entries(entryPoints)
   .filter(([, source]) => source.endsWith('.ts'))
   .map(([subpath, source]) => report(subpath, source, check));

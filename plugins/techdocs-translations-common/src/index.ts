@@ -1,5 +1,5 @@
 export { asWebAddress, joinPath, parseAddress } from './address';
-export { readBuild } from './builds/build';
+export { pagesIn, readBuild } from './builds/build';
 export type { Build, Status, RecordedLanguage } from './builds/build';
 export {
   findContribute,
@@ -77,7 +77,3 @@ export type { Place } from './rules/applyMapping';
 export type { Pattern } from './rules/parsePattern';
 export type { Direction, Rule } from './rules/parseRule';
 export { FIELD_EXAMPLES } from './sitefiles/fields';
-export { pagesIn, recordedStatus } from './builds/build';
-export { findFolderLayout } from './builds/languageFolders';
-export { SAME_PATHS } from './rules/samePaths';
-export type { VersionDifference } from './family/versions';

@@ -4,4 +4,8 @@
  * @packageDocumentation
  */
 
-export { techDocsTranslations as default } from './plugin';
+export {
+  techDocsTranslations as default,
+  techDocsTranslationsModule,
+  techDocsTranslationsPlugin,
+} from './wiring/plugin';

@@ -4,9 +4,9 @@
  * @packageDocumentation
  */
 
-export { isTranslationsAvailable } from './isTranslationsAvailable';
+export { isTranslationsAvailable } from './wiring/isTranslationsAvailable';
 export {
   EntityTranslationsCard,
   TechDocsLanguageSwitcher,
   TranslationsPage,
-} from './legacyPlugin';
+} from './wiring/legacyPlugin';

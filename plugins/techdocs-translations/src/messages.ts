@@ -4,5 +4,5 @@
  * @packageDocumentation
  */
 
-export { techDocsTranslationsOverviewTranslationRef } from './words/overviewMessages';
-export { techDocsTranslationsTranslationRef } from './words/readerMessages';
+export { techDocsTranslationsOverviewTranslationRef } from './i18n/overviewMessages';
+export { techDocsTranslationsTranslationRef } from './i18n/readerMessages';

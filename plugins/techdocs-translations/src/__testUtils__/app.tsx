@@ -14,6 +14,7 @@ import {
   TestApiProviderProps,
 } from '@backstage/test-utils';
 import { ReactElement } from 'react';
+import { sharedApiFactory } from '../api/shared';
 
 /** A component with TechDocs. Annotations without a prefix are the plugin's. */
 export function component(
@@ -74,6 +75,7 @@ export function renderInPortal(element: ReactElement, world: World) {
     [techdocsApiRef, techdocs],
     [storageApiRef, mockApis.storage()],
     [fetchApiRef, { fetch }],
+    [sharedApiFactory.api, sharedApiFactory.factory({})],
   ] as typeof apis;
   return renderInTestApp(
     <TestApiProvider apis={[...defaults, ...apis]}>{element}</TestApiProvider>,

@@ -1,20 +1,24 @@
 import { useAnalytics } from '@backstage/core-plugin-api';
 import {
+  Alternate,
+  isTranslated,
+} from 'backstage-plugin-techdocs-translations-common';
+import {
   AnchorHTMLAttributes,
   MouseEvent,
   SyntheticEvent,
   useEffect,
+  useRef,
   useState,
 } from 'react';
-import { useNavigate } from 'react-router-dom';
-import { decodeFragment, isNumberedId, placeBookmark } from '../page/outline';
-import { NEW_TAB } from '../portal/links';
-import { usePreference } from '../preference/usePreference';
-import { Choice, isTranslated } from '../sources/choices';
-import { useVerification } from '../sources/useFamily';
-import { CurrentPage } from './useCurrentPage';
-import { usePageElement } from './usePageElement';
-import { notePick, toState } from './visit';
+import { useLocation, useNavigate } from 'react-router-dom';
+import { useClient } from '../api/ClientProvider';
+import { toDestination } from '../api/destination';
+import { useVerification } from '../api/useFamily';
+import { NEW_TAB } from '../ui/NewTabMark';
+import { decodeFragment, isNumberedId, placeBookmark } from './outline';
+import { alternatesAt, usePage } from './PageModel';
+import { toState } from './visit';
 
 /** What led to a switch. Only the menu and the offer say which language the reader wants from now on. */
 export type Trigger = 'menu' | 'offer' | 'notice' | 'automatic';
@@ -23,63 +27,84 @@ export type LinkProps = AnchorHTMLAttributes<HTMLAnchorElement> & {
   href: string;
 };
 
-export function isPlainClick(event: MouseEvent): boolean {
-  return (
-    event.button === 0 &&
-    !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)
-  );
-}
-
-function splitFragment(url: string): [string, string] {
-  const start = url.indexOf('#');
-  return start < 0 ? [url, ''] : [url.slice(0, start), url.slice(start)];
+function isPlainClick(event: MouseEvent): boolean {
+  const { button, ctrlKey, metaKey, shiftKey, altKey } = event;
+  return button === 0 && !(ctrlKey || metaKey || shiftKey || altKey);
 }
 
 /** Takes the reader to another language, by a link or at once. */
-export function useSwitching(page: CurrentPage, onOpen?: () => void) {
+export function useSwitching(onOpen?: () => void) {
+  const client = useClient();
+  const { view, family, alternates, inView, content, preference } = usePage();
+  const location = useLocation();
   const navigate = useNavigate();
   const analytics = useAnalytics();
-  const preference = usePreference();
-  const element = usePageElement();
 
-  function aim(choice: Choice) {
-    const { url, hash } = page.addressNow(choice);
-    const [bare, fragment] = splitFragment(url);
-    const isCarried = fragment === hash && !choice.isCurrent;
+  function aim(alternate: Alternate) {
+    // A click in the table of contents changes the address without telling the router.
+    const isBrowserRouted = window.location.pathname.endsWith(
+      location.pathname,
+    );
+    const { search, hash } = isBrowserRouted ? window.location : location;
+    const now = hash ? alternatesAt(family, view, search + hash) : alternates;
+    const { url } = now.find(({ id }) => id === alternate.id) ?? alternate;
+    const [bare] = url.split('#');
+    const carried = url === bare + hash && !alternate.isInView ? hash : '';
     // A numbered id means another section, or none, wherever the outline is not known.
-    const plain = isCarried && isNumberedId(decodeFragment(hash)) ? bare : url;
-    return { bare, plain, carried: isCarried ? hash : '' };
+    const plain = isNumberedId(decodeFragment(carried)) ? bare : url;
+    return { bare, plain, carried };
   }
 
-  function record(choice: Choice, trigger: Trigger): void {
-    if (trigger === 'menu' || trigger === 'offer') {
-      const dismissed = preference.dismissed.filter(
-        language => language !== choice.language,
+  /** Stays in the tab or in the standalone reader, wherever the reader is. */
+  function destinationOf({ site }: Alternate, url: string) {
+    const { tab, root } = view;
+    return toDestination(client, { url, site }, host => {
+      const isSameEntity =
+        site.entity?.ref === (inView?.site.entity?.ref ?? host);
+      if (host === view.host && (tab === undefined || isSameEntity))
+        return root;
+      return (
+        tab && `${client.routes.entityPath(site.entity?.ref ?? host)}/${tab}`
       );
-      preference.save({ language: choice.language, dismissed });
+    });
+  }
+
+  function notePick(pickedId?: string): void {
+    client.trail.set({ ...client.trail.get(), pickedId });
+  }
+
+  function record(alternate: Alternate, trigger: Trigger): void {
+    const { id, language, isInView, verified, match } = alternate;
+    if (trigger === 'menu' || trigger === 'offer') {
+      preference.save(({ dismissed }) => ({
+        language,
+        dismissed: dismissed.filter(other => other !== language),
+      }));
     }
-    notePick(trigger === 'automatic' ? undefined : choice.edition.site.id);
-    if (choice.isCurrent) return;
-    analytics.captureEvent('switch-language', choice.language, {
+    notePick(trigger === 'automatic' ? undefined : id);
+    if (isInView) return;
+    const from = inView?.language ?? 'und';
+    const translated = isTranslated(alternate);
+    analytics.captureEvent('switch-language', language, {
       attributes: {
-        from: page.current?.language ?? 'und',
-        path: page.place.path,
-        translated: isTranslated(choice),
-        verified: choice.verified,
-        match: choice.match,
+        from,
+        path: view.path,
+        translated,
+        verified,
+        match,
         trigger,
       },
     });
   }
 
-  function open(choice: Choice, trigger: Trigger): void {
+  function open(alternate: Alternate, trigger: Trigger): void {
     onOpen?.();
-    record(choice, trigger);
-    const { bare, plain, carried } = aim(choice);
-    const bookmark = element && placeBookmark(element, carried);
+    record(alternate, trigger);
+    const { bare, plain, carried } = aim(alternate);
+    const bookmark = content && placeBookmark(content.root, carried);
     // With a bookmark, the fragment is added on arrival, once it is known to be the right one.
-    const { route } = page.destinationOf(choice, bookmark ? bare : plain);
-    if (route && !choice.isCurrent) {
+    const { route } = destinationOf(alternate, bookmark ? bare : plain);
+    if (route && !alternate.isInView) {
       navigate(route, {
         replace: trigger === 'automatic',
         state: toState({ bookmark }),
@@ -89,40 +114,64 @@ export function useSwitching(page: CurrentPage, onOpen?: () => void) {
 
   // A click can beat the target's page list. It then waits, so as not to open a dead link.
   const [click, setClick] = useState<{ id: string; trigger: Trigger }>();
-  const clicked = page.choices.find(
-    choice => choice.edition.site.id === click?.id,
-  );
-  useVerification(page.store, clicked ? [clicked] : []);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- it runs after any render, and clears what it acts on
+  const clicked = alternates.find(({ id }) => id === click?.id);
+  useVerification(clicked ? [clicked] : []);
+  const followed = useRef(click);
   useEffect(() => {
-    if (!click || clicked?.isChecking) return;
-    setClick(undefined);
+    if (!click || click === followed.current || clicked?.site.isChecking)
+      return;
+    followed.current = click;
     if (clicked) open(clicked, click.trigger);
   });
 
   /** The attributes of a real link, which a plain click follows without a reload. */
-  function linkTo(choice: Choice, trigger: Trigger): LinkProps {
-    const destination = () => page.destinationOf(choice, aim(choice).plain);
+  function linkTo(alternate: Alternate, trigger: Trigger): LinkProps {
+    const destination = () => destinationOf(alternate, aim(alternate).plain);
     const refresh = (event: SyntheticEvent<HTMLAnchorElement>) =>
       event.currentTarget.setAttribute('href', destination().href);
-    const { href, host } = destination();
+    const { href, route } = destination();
     return {
       href,
-      hrefLang: choice.language,
-      ...(host && NEW_TAB),
+      hrefLang: alternate.language,
+      ...(!route && NEW_TAB),
       onPointerDown: refresh,
-      onAuxClick: event => event.button === 1 && record(choice, trigger),
+      onAuxClick: event => event.button === 1 && record(alternate, trigger),
       onClick(event) {
         refresh(event);
-        if (host || !isPlainClick(event)) {
-          record(choice, trigger);
+        if (!route || !isPlainClick(event)) {
+          record(alternate, trigger);
         } else {
           event.preventDefault();
-          setClick({ id: choice.edition.site.id, trigger });
+          setClick({ id: alternate.id, trigger });
         }
       },
     };
   }
 
-  return { open, linkTo };
+  /** The same for a page of another family, which is no switch. */
+  function linkAway(alternate: Alternate): LinkProps {
+    const { href, route } = toDestination(client, alternate);
+    const onClick = (event: MouseEvent) => {
+      if (!route || !isPlainClick(event)) return;
+      event.preventDefault();
+      navigate(route, { state: toState({}) });
+    };
+    return {
+      href,
+      hrefLang: alternate.language,
+      onClick,
+      ...(!route && NEW_TAB),
+    };
+  }
+
+  function setAlways(always: boolean): void {
+    notePick();
+    preference.save(() => ({ always }));
+  }
+
+  // Finding the same section takes this page's outline.
+  const isReady = Boolean(
+    content || !location.hash || inView?.status === 'missing',
+  );
+  return { open, linkTo, linkAway, setAlways, isReady };
 }

@@ -1,6 +1,10 @@
 import { isRecord } from 'backstage-plugin-techdocs-translations-common';
-import { useLocation, useNavigationType } from 'react-router-dom';
-import { Bookmark } from '../page/outline';
+import { useLayoutEffect } from 'react';
+import { Location, useLocation, useNavigationType } from 'react-router-dom';
+import { useCell } from '../api/Cell';
+import { Trail } from '../api/Client';
+import { useClient } from '../api/ClientProvider';
+import { Bookmark } from './outline';
 
 const STATE_KEY = 'techdocsTranslations';
 
@@ -19,49 +23,45 @@ export function readArrival(state: unknown): Arrival | undefined {
     : undefined;
 }
 
-let pickedSiteId: string | undefined;
-let visit: { pathname: string; key: string; isReturn: boolean } | undefined;
-const visitedPaths = new Set<string>();
-
-/** Notes the site that the reader asked for, so that its further pages are left alone too. */
-export function notePick(siteId: string | undefined): void {
-  pickedSiteId = siteId;
-}
-
 /** The router reports the page that the browser loaded as a POP, just as it does Back. */
-function isFirstLoad(pathname: string): boolean {
+function isFirstLoad(pathname: string, { paths }: Trail): boolean {
   const [load] = (performance.getEntriesByType?.('navigation') ??
     []) as PerformanceNavigationTiming[];
-  if (visitedPaths.has(pathname) || load?.type === 'back_forward') return false;
+  if (paths.includes(pathname) || load?.type === 'back_forward') return false;
   return !load || new URL(load.name).pathname.endsWith(pathname);
+}
+
+function extend(
+  trail: Trail,
+  { pathname, key }: Location,
+  isPop: boolean,
+): Trail {
+  const { last, paths } = trail;
+  if (last?.pathname === pathname && (last.key === key || !isPop)) return trail;
+  const isReturn = isPop && !isFirstLoad(pathname, trail);
+  return {
+    ...trail,
+    paths: [...new Set([...paths, pathname])],
+    last: { pathname, key, isReturn },
+  };
 }
 
 /**
  * Whether the reader is in this language on purpose: they picked it, or came
  * Back to it. Moving them on from there would undo the pick or trap the button.
  */
-export function useIsDeliberate(siteId: string | undefined): {
-  isPicked: boolean;
-  isReturn: boolean;
-} {
-  const { pathname, key, state } = useLocation();
-  const navigationType = useNavigationType();
+export function useVisit(siteId: string | undefined) {
+  const cell = useClient().trail;
+  const location = useLocation();
+  const isPop = useNavigationType() === 'POP';
+  const { last, pickedId } = extend(useCell(cell), location, isPop);
+  useLayoutEffect(() => cell.set(extend(cell.get(), location, isPop)));
 
-  if (
-    visit?.pathname !== pathname ||
-    (visit.key !== key && navigationType === 'POP')
-  ) {
-    visit = {
-      pathname,
-      key,
-      isReturn: navigationType === 'POP' && !isFirstLoad(pathname),
-    };
-    visitedPaths.add(pathname);
-  }
+  const hasSwitched = readArrival(location.state) !== undefined;
   return {
-    isPicked:
-      readArrival(state) !== undefined ||
-      (siteId !== undefined && siteId === pickedSiteId),
-    isReturn: visit.isReturn,
+    isPicked: hasSwitched || (siteId !== undefined && siteId === pickedId),
+    isReturn: last!.isReturn,
+    /** TechDocs cannot find the section by itself. */
+    needsGuide: hasSwitched || location.hash.includes('%'),
   };
 }

@@ -1,0 +1,96 @@
+import type { FetchApi } from '@backstage/core-plugin-api';
+import { isRecord } from 'backstage-plugin-techdocs-translations-common';
+import { logOnce } from '../ui/log';
+import { fetchJson, keepCopy, readKeptCopy } from './fetchJson';
+
+/** One address in `techdocs.translations.sources`. */
+export class FetchedSource {
+  state: 'loading' | 'ready' | 'failed' = 'loading';
+  /** What could not be fetched and why, by address. */
+  readonly errors = new Map<string, string>();
+
+  private list: unknown[] = [];
+  private readonly wholeSitefiles = new Map<string, unknown>();
+  private readonly requestedIds = new Set<string>();
+  private readonly settledIds = new Set<string>();
+
+  constructor(
+    readonly url: string,
+    private readonly fetchApi: FetchApi,
+    private readonly onChange: () => void,
+  ) {
+    this.load();
+  }
+
+  get sitefiles(): unknown[] {
+    return this.list.map(
+      entry =>
+        (isRecord(entry) && this.wholeSitefiles.get(String(entry.id))) || entry,
+    );
+  }
+
+  private async load(): Promise<void> {
+    const isFresh = await this.fetch(
+      this.url,
+      'a list of sitefiles',
+      Array.isArray,
+      list => {
+        this.list = list;
+      },
+    );
+    this.state = isFresh ? 'ready' : 'failed';
+    this.onChange();
+  }
+
+  /** An `index.json` only outlines its sitefiles: their rules are in files beside it. */
+  isOutline(entry: unknown): boolean {
+    return (
+      /\/index\.json(?:[?#]|$)/.test(this.url) &&
+      isRecord(entry) &&
+      !entry.rules &&
+      !this.wholeSitefiles.has(String(entry.id)) &&
+      !this.settledIds.has(String(entry.id))
+    );
+  }
+
+  async complete(id: string): Promise<void> {
+    if (this.requestedIds.has(id)) return;
+    this.requestedIds.add(id);
+    const url = new URL(`sitefiles/${encodeURIComponent(id)}.json`, this.url)
+      .href;
+    const isWhole = (value: unknown): value is unknown =>
+      isRecord(value) && value.id === id;
+    await this.fetch(url, `the sitefile "${id}"`, isWhole, whole =>
+      this.wholeSitefiles.set(id, whole),
+    );
+    this.settledIds.add(id);
+    this.onChange();
+  }
+
+  /** Hands over the last good copy at once, and then the fresh one if it is good. */
+  private async fetch<T>(
+    url: string,
+    expected: string,
+    isGood: (value: unknown) => value is T,
+    accept: (value: T) => void,
+  ): Promise<boolean> {
+    try {
+      const kept = await readKeptCopy(url);
+      if (isGood(kept)) {
+        accept(kept);
+        this.onChange();
+      }
+      const fresh = await fetchJson(this.fetchApi, url);
+      if (!isGood(fresh))
+        throw new Error(`It is not ${expected}. Check the address.`);
+      accept(fresh);
+      keepCopy(url, fresh);
+      return true;
+    } catch (error) {
+      const { message } = error as Error;
+      this.errors.set(url, message);
+      logOnce(`techdocs.translations.sources, ${url}: ${message}`);
+      return false;
+    }
+  }
+}

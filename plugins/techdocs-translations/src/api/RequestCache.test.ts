@@ -1,0 +1,40 @@
+import { RequestCache } from './RequestCache';
+
+const MINUTE = 60_000;
+let cache: RequestCache<string>;
+
+beforeEach(() => {
+  jest.useFakeTimers();
+  cache = new RequestCache();
+});
+afterEach(() => jest.useRealTimers());
+
+async function load(ask: () => Promise<string>, wait = 0) {
+  cache.load('key', ask);
+  await jest.advanceTimersByTimeAsync(wait);
+  return cache.outcomes.get().get('key');
+}
+
+it('asks again only once an answer has aged', async () => {
+  await load(async () => 'first', MINUTE);
+  expect(await load(async () => 'second', 5 * MINUTE)).toMatchObject({
+    value: 'first',
+  });
+  expect(await load(async () => 'third')).toMatchObject({ value: 'third' });
+});
+
+it('keeps the last answer when a later request fails', async () => {
+  await load(async () => 'first', 6 * MINUTE);
+  expect(await load(() => Promise.reject(new Error('down')))).toMatchObject({
+    error: new Error('down'),
+    value: 'first',
+  });
+});
+
+it('stops waiting for a slow request, and still takes its answer', async () => {
+  const slow = () =>
+    new Promise<string>(resolve => setTimeout(resolve, 9_000, 'late'));
+  expect(await load(slow, 4_000)).toEqual({});
+  await jest.advanceTimersByTimeAsync(5_000);
+  expect(cache.outcomes.get().get('key')).toMatchObject({ value: 'late' });
+});

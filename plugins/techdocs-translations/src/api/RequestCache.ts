@@ -1,0 +1,60 @@
+import { Cell } from './Cell';
+
+/** What has come of a request. One that is slow has neither, and is no longer waited for. */
+export interface Outcome<T> {
+  /** The last good answer. */
+  value?: T;
+  error?: Error;
+}
+
+const SLOW_AFTER_MS = 3_000;
+const KEEP_ANSWER_MS = 5 * 60_000;
+const KEEP_FAILURE_MS = 30_000;
+
+/** Answers by key. One that has aged is asked for again, and stays in use meanwhile. */
+export class RequestCache<T> {
+  readonly outcomes = new Cell<ReadonlyMap<string, Outcome<T>>>(new Map());
+  private readonly requests = new Map<string, { at: number }>();
+
+  isDue(key: string): boolean {
+    const { value, error } = this.outcomes.get().get(key) ?? {};
+    const keep = value && !error ? KEEP_ANSWER_MS : KEEP_FAILURE_MS;
+    return Date.now() - (this.requests.get(key)?.at ?? -Infinity) > keep;
+  }
+
+  load(key: string, ask: () => Promise<T>): void {
+    if (!this.isDue(key)) return;
+    const settle = this.begin(key);
+    const timer = setTimeout(settle, SLOW_AFTER_MS, {});
+    ask()
+      .then(
+        value => settle({ value, error: undefined }),
+        error => settle({ error }),
+      )
+      .finally(() => clearTimeout(timer));
+  }
+
+  /** Records an answer that came without being asked for. */
+  put(key: string, value: T): void {
+    this.begin(key)({ value, error: undefined });
+  }
+
+  forgetFailures(): void {
+    const outcomes = new Map(this.outcomes.get());
+    for (const [key, { error }] of outcomes) {
+      if (error && outcomes.delete(key)) this.requests.delete(key);
+    }
+    this.outcomes.set(outcomes);
+  }
+
+  /** Returns what records the outcome, unless a later request has overtaken this one. */
+  private begin(key: string): (change: Outcome<T>) => void {
+    const request = { at: Date.now() };
+    this.requests.set(key, request);
+    return change => {
+      if (this.requests.get(key) !== request) return;
+      const outcomes = new Map(this.outcomes.get());
+      this.outcomes.set(outcomes.set(key, { ...outcomes.get(key), ...change }));
+    };
+  }
+}

@@ -1,0 +1,75 @@
+import type { Entity } from '@backstage/catalog-model';
+import { useEntity } from '@backstage/plugin-catalog-react';
+import Box from '@material-ui/core/Box';
+import LinearProgress from '@material-ui/core/LinearProgress';
+import Typography from '@material-ui/core/Typography';
+import { mayHaveTranslations } from 'backstage-plugin-techdocs-translations-common';
+import { ClientProvider, useClient } from '../../api/ClientProvider';
+import { useOverviewWords } from '../../i18n/useOverviewWords';
+import { Callout } from '../../ui/Callout';
+import { LookupFailure } from '../../ui/LookupFailure';
+import { TitledCard } from '../../ui/TitledCard';
+import { ANNOTATION_KEYS } from './findMistakes';
+import { LanguageList } from './LanguageList';
+import { useEntityTranslations } from './useEntityTranslations';
+
+function Translations({ entity }: { entity: Entity }) {
+  const { t } = useOverviewWords();
+  const { retry } = useClient();
+  const {
+    family,
+    alternates,
+    inFolders,
+    linked,
+    mistakes,
+    isLoading,
+    error,
+    hasSomethingToSay,
+  } = useEntityTranslations(entity);
+  if (!hasSomethingToSay) return null;
+
+  // "No translations yet" is not said before it is known.
+  const showsOwnDocs =
+    alternates.length > 1 || (alternates.length === 1 && !isLoading && !error);
+  return (
+    <TitledCard title={t('card.title')}>
+      {isLoading && (
+        <LinearProgress aria-label={t('directory.sourceLoading')} />
+      )}
+      {error && <LookupFailure error={error} onRetry={retry} />}
+      {mistakes.map(({ annotation, kind, value }) => (
+        <Callout key={annotation + kind + value}>
+          <code>{annotation}</code>
+          <div>
+            {t(`mistake.${kind}`, {
+              value,
+              known: ANNOTATION_KEYS.join(', '),
+            })}
+          </div>
+        </Callout>
+      ))}
+      {showsOwnDocs && <LanguageList family={family} alternates={alternates} />}
+      {[...inFolders, ...linked].map((other, index) => (
+        <Box key={index} mt={index > 0 || showsOwnDocs ? 2 : 0}>
+          <Typography variant="subtitle1" component="h3">
+            {other.title}
+          </Typography>
+          <LanguageList
+            family={family}
+            alternates={other.alternates}
+            isPage={linked.includes(other)}
+          />
+        </Box>
+      ))}
+    </TitledCard>
+  );
+}
+
+export function TranslationsCard() {
+  const { entity } = useEntity();
+  return mayHaveTranslations(entity) ? (
+    <ClientProvider>
+      <Translations entity={entity} />
+    </ClientProvider>
+  ) : null;
+}

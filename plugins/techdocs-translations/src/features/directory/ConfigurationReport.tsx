@@ -1,0 +1,74 @@
+import Button from '@material-ui/core/Button';
+import Typography from '@material-ui/core/Typography';
+import { useMemo, useState } from 'react';
+import { useCell } from '../../api/Cell';
+import { useClient } from '../../api/ClientProvider';
+import { FetchedSource } from '../../api/FetchedSource';
+import { OverviewWords, useOverviewWords } from '../../i18n/useOverviewWords';
+import { Callout } from '../../ui/Callout';
+import { PlainList } from '../../ui/PlainList';
+import { findProblems } from './findProblems';
+
+const PROBLEMS_AT_A_TIME = 20;
+
+function describeState(
+  { state, sitefiles }: FetchedSource,
+  { t }: OverviewWords,
+): string {
+  if (state === 'loading') return t('directory.sourceLoading');
+  if (state === 'ready')
+    return t('directory.sourceReady', { count: sitefiles.length });
+  return t(
+    sitefiles.length > 0 ? 'directory.sourceKept' : 'directory.sourceFailed',
+  );
+}
+
+/** The sitefiles' problems, and each source's state. */
+export function ConfigurationReport({
+  absent,
+}: {
+  absent?: ReadonlySet<string>;
+}) {
+  const words = useOverviewWords();
+  const { t } = words;
+  const state = useCell(useClient().sitefiles.state);
+  const problems = useMemo(() => findProblems(state, absent), [state, absent]);
+  const [shown, setShown] = useState(PROBLEMS_AT_A_TIME);
+
+  return (
+    <>
+      {problems.length === 0 && (
+        <Typography variant="body2">{t('directory.noProblems')}</Typography>
+      )}
+      {problems.slice(0, shown).map(({ severity, text }, index) => (
+        <Callout key={index}>
+          <strong>{t(`directory.${severity}`)}</strong>{' '}
+          <span lang="en">{text}</span>
+        </Callout>
+      ))}
+      {problems.length > shown && (
+        <Button
+          size="small"
+          onClick={() => setShown(shown + PROBLEMS_AT_A_TIME)}
+        >
+          {t('coverage.more')}
+        </Button>
+      )}
+      <PlainList>
+        {state.sources.map(source => (
+          <li key={source.url}>
+            <code>{source.url}</code>
+            <Typography variant="body2">
+              {describeState(source, words)}
+            </Typography>
+            {[...source.errors].map(([url, message]) => (
+              <Callout key={url} lang="en">
+                {url === source.url ? message : `${url}: ${message}`}
+              </Callout>
+            ))}
+          </li>
+        ))}
+      </PlainList>
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import {
+  entityRefToRoot,
+  hostOf,
+  Site,
+} from 'backstage-plugin-techdocs-translations-common';
+import { useMemo } from 'react';
+import { usePage } from '../../reader/PageModel';
+import { useNavigationFilter } from '../../reader/useNavigationFilter';
+
+/** Where MkDocs has put all languages into one navigation, shows the one in view. */
+export function OwnNavigation(): null {
+  const { family, view } = usePage();
+  useNavigationFilter(
+    useMemo(() => {
+      const { resolver } = family;
+      const siteAt = (path: string) =>
+        resolver.locate(entityRefToRoot(view.host) + path)?.site;
+      const here = siteAt(view.path);
+      if (!here || here.role === 'lobby') return undefined;
+
+      // Each folder may have a family of its own, so a site is foreign wherever its family has one for this reader.
+      const isBuiltHere = (site: Site) => hostOf(site) === view.host;
+      const replaces = (other: Site, site: Site) =>
+        other === here ||
+        (isBuiltHere(other) &&
+          other.language === here.language &&
+          site.language !== here.language);
+      const foreign = new Set<Site | undefined>(
+        resolver.sites.filter(
+          site =>
+            site !== here &&
+            isBuiltHere(site) &&
+            resolver.familyOf(site).some(other => replaces(other, site)),
+        ),
+      );
+      return foreign.size > 0 ? path => foreign.has(siteAt(path)) : undefined;
+    }, [family, view]),
+  );
+  return null;
+}

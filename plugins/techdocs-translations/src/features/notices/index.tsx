@@ -1,0 +1,28 @@
+import { lazy } from 'react';
+import { usePage } from '../../reader/PageModel';
+
+const Status = lazy(() =>
+  import('./Notices').then(m => ({ default: m.StatusNotice })),
+);
+const NotFound = lazy(() =>
+  import('./Notices').then(m => ({ default: m.NotFoundNotice })),
+);
+const OfferLine = lazy(() =>
+  import('./Offer').then(m => ({ default: m.Offer })),
+);
+
+/** What a reader has to be told about the page in view. */
+export function Notices() {
+  const { inView, isNotFound } = usePage();
+  if (isNotFound) return <NotFound />;
+  if (inView?.status === 'copy' || inView?.status === 'outdated')
+    return <Status kind={inView.status} />;
+  return inView?.versionDifference === 'older' ? (
+    <Status kind="olderVersion" />
+  ) : null;
+}
+
+export function Offer() {
+  const { offered, isNotFound } = usePage();
+  return offered && !isNotFound ? <OfferLine alternate={offered} /> : null;
+}

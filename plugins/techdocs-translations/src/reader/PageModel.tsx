@@ -1,0 +1,145 @@
+import {
+  Alternate,
+  decodePath,
+  entityRefToRoot,
+  Family,
+  listAlternates,
+  listLinkedFamilies,
+  suggestAlternate,
+  TitledAlternates,
+} from 'backstage-plugin-techdocs-translations-common';
+import { createContext, ReactNode, useContext, useMemo, useState } from 'react';
+import { useLocation } from 'react-router-dom';
+import { useCell } from '../api/Cell';
+import { useClient } from '../api/ClientProvider';
+import { Preference, usePreference } from '../api/preference';
+import { Settings } from '../api/settings';
+import { useFamily, useVerification } from '../api/useFamily';
+import { Content, useContent } from './content';
+import { useView, View } from './useView';
+import { useVisit } from './visit';
+
+/** The page in view, in all its languages. */
+export interface PageModel {
+  view: View;
+  family: Family;
+  alternates: Alternate[];
+  /** Absent outside the language folders of a site. */
+  inView?: Alternate;
+  original?: Alternate;
+  /** Other translated docs that the entity links to. */
+  linked: TitledAlternates[];
+  /** Absent while the page loads, and where it is not found. */
+  content?: Content;
+  isNotFound: boolean;
+  settings: Settings;
+  preference: Preference;
+  /** The page in the reader's language: to go to at once, or to offer in a line. */
+  automatic?: Alternate;
+  offered?: Alternate;
+  /** An automatic switch is about to happen, or still may. */
+  isLeaving: boolean;
+  needsGuide: boolean;
+  /** The reader has shown interest in the other languages, so all of them are looked up. */
+  isExplored: boolean;
+  explore(): void;
+}
+
+const PageContext = createContext<PageModel>(undefined!);
+
+export const usePage = (): PageModel => useContext(PageContext);
+
+export function alternatesAt(
+  family: Family,
+  { host, path }: View,
+  suffix: string,
+): Alternate[] {
+  const here = family.resolver.locate(entityRefToRoot(host) + path + suffix);
+  return here ? listAlternates(family, here) : [];
+}
+
+function usePageModel(view: View, content?: Content): PageModel {
+  const { settings, preference: saved } = useClient();
+  const preference = usePreference(saved, settings.alwaysSwitch);
+  const { search } = useLocation();
+  const [isExplored, setExplored] = useState(false);
+  const { family, isLoading } = useFamily({
+    ...view,
+    path: decodePath(view.path),
+    isThorough: isExplored,
+  });
+
+  const page = useMemo(() => {
+    const alternates = alternatesAt(family, view, search);
+    return {
+      alternates,
+      inView: alternates.find(({ isInView }) => isInView),
+      original: alternates.find(({ isOriginal }) => isOriginal),
+      linked: listLinkedFamilies(family, view.subjects, alternates).filter(
+        entry => entry.alternates.length > 1,
+      ),
+    };
+  }, [family, view, search]);
+  const { alternates, inView, linked } = page;
+  const isNotFound = inView?.status === 'missing' && !content;
+
+  const { isPicked, isReturn, needsGuide } = useVisit(inView?.id);
+  const { isLoaded, wanted, always, dismissed } = preference;
+  const best =
+    isLoaded && !isPicked ? suggestAlternate(alternates, wanted) : undefined;
+  const isLeaving = Boolean(
+    best && always && !best.site.root.host && !isReturn,
+  );
+  const suggested =
+    best && (isLeaving || !dismissed.includes(best.language)) ? [best] : [];
+  const ready = suggested.find(({ site }) => !site.isChecking && !isLoading);
+
+  useVerification([
+    ...(isExplored || isNotFound ? alternates : suggested),
+    ...(isExplored ? linked.flatMap(entry => entry.alternates) : []),
+  ]);
+
+  return {
+    ...page,
+    view,
+    family,
+    content,
+    isNotFound,
+    settings,
+    preference,
+    automatic: isLeaving ? ready : undefined,
+    offered: isLeaving ? undefined : ready,
+    isLeaving,
+    needsGuide,
+    isExplored,
+    explore: () => setExplored(true),
+  };
+}
+
+function Model({
+  view,
+  content,
+  children,
+}: {
+  view: View;
+  content?: Content;
+  children: ReactNode;
+}) {
+  return (
+    <PageContext.Provider value={usePageModel(view, content)}>
+      {children}
+    </PageContext.Provider>
+  );
+}
+
+/** Computes the model of the page in view, and renders its children once there is one. */
+export function PageProvider({ children }: { children: ReactNode }) {
+  const view = useView();
+  const content = useContent();
+  const builds = useCell(useClient().builds.outcomes);
+  return view && builds.has(view.host) ? (
+    <Model view={view} content={content}>
+      {children}
+    </Model>
+  ) : null;
+}

@@ -1,0 +1,47 @@
+import { useTechDocsReaderPage } from '@backstage/plugin-techdocs-react';
+import { useLayoutEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { useLocation } from 'react-router-dom';
+
+/** A rendered docs page. */
+export interface Content {
+  /** Its text, without the navigation. */
+  article: HTMLElement;
+  /** All of it, which only the reader's own code looks into. */
+  root: HTMLElement;
+}
+
+export function articleOf(root: ParentNode): HTMLElement | null {
+  return root.querySelector('.md-content__inner, article');
+}
+
+/**
+ * The rendered page, once it is the one that the address names. TechDocs keeps
+ * showing the last page while the next one loads.
+ */
+export function useContent(): Content | undefined {
+  const { shadowRoot } = useTechDocsReaderPage();
+  const { pathname } = useLocation();
+  const [shown, setShown] = useState<Content & { pathname: string }>();
+
+  useLayoutEffect(() => {
+    if (!shadowRoot) return undefined;
+    const look = () => {
+      const root = shadowRoot.firstElementChild as HTMLElement | null;
+      const article = root && articleOf(root);
+      if (article)
+        setShown(last =>
+          last?.root === root ? last : { root, article, pathname },
+        );
+    };
+    look();
+    // At once, so that what is done to a page is done before it is painted.
+    const observer = new MutationObserver(() => flushSync(look));
+    observer.observe(shadowRoot, { childList: true });
+    return () => observer.disconnect();
+  }, [shadowRoot, pathname]);
+
+  return shown?.pathname === pathname && shown.root.isConnected
+    ? shown
+    : undefined;
+}

@@ -1,0 +1,27 @@
+import { useTechDocsReaderPage } from '@backstage/plugin-techdocs-react';
+import { languageDirection } from 'backstage-plugin-techdocs-translations-common';
+import { useEffect, useLayoutEffect } from 'react';
+import { usePage } from './PageModel';
+
+/** Gives the content its true `lang` and `dir`, and the header the site's name in that language. */
+export function usePageLanguage(): void {
+  const { content, alternates, inView, original, family, view } = usePage();
+  const written = inView?.status === 'copy' ? original : inView;
+  // Where nobody has said what the language is, the page's own markup knows best.
+  const isKnown = alternates.length > 1 || inView?.site.entity?.language;
+  const language = isKnown ? written?.language : undefined;
+  useLayoutEffect(() => {
+    if (!content || !language) return;
+    content.article.lang = language;
+    content.article.dir = languageDirection(language);
+    // TechDocs' frame is laid out left to right only: mirrored, its sidebars cover the text.
+    content.root.querySelector('body')?.setAttribute('dir', 'ltr');
+  }, [content, language]);
+
+  const { title, setTitle } = useTechDocsReaderPage();
+  const { languages, siteName } = family.homes.get(view.host)?.build ?? {};
+  const name = languages && (inView?.site.recorded?.siteName ?? siteName);
+  useEffect(() => {
+    if (name && title !== name) setTitle(name);
+  }, [name, title, setTitle]);
+}

@@ -1,0 +1,81 @@
+import useMediaQuery from '@material-ui/core/useMediaQuery';
+import { lazy } from 'react';
+import { createPortal } from 'react-dom';
+import { ClientProvider } from '../api/ClientProvider';
+import { LinkChips } from '../features/link-chips';
+import { OwnNavigation } from '../features/navigation/OwnNavigation';
+import { Notices, Offer } from '../features/notices';
+import { LanguageSwitcher } from '../features/switcher/LanguageSwitcher';
+import { PageProvider, usePage } from '../reader/PageModel';
+import { SubheaderLine } from '../reader/SubheaderLine';
+import { usePageLanguage } from '../reader/usePageLanguage';
+import { Seats } from '../reader/useSeats';
+import { FailSafe } from '../ui/FailSafe';
+
+const AutomaticSwitch = lazy(() =>
+  import('../features/switcher/AutomaticSwitch').then(m => ({
+    default: m.AutomaticSwitch,
+  })),
+);
+const SectionArrival = lazy(() =>
+  import('../reader/SectionArrival').then(m => ({ default: m.SectionArrival })),
+);
+
+/** All that is done to a page, which is turned off together with the subheader addon. */
+function PageFeatures() {
+  usePageLanguage();
+  const { settings } = usePage();
+  return (
+    <>
+      <FailSafe>
+        <Notices />
+      </FailSafe>
+      <FailSafe>
+        <OwnNavigation />
+      </FailSafe>
+      <FailSafe>{settings.linkChips && <LinkChips />}</FailSafe>
+    </>
+  );
+}
+
+function Features({ header, subheader }: Seats) {
+  const { isLeaving, needsGuide } = usePage();
+  // On a phone the header has no room beside its title and search box.
+  const isPhone = useMediaQuery('(max-width: 599px)', { noSsr: true });
+  const inHeader = isPhone && subheader ? undefined : header;
+  const switcher = (
+    <FailSafe>
+      <LanguageSwitcher />
+    </FailSafe>
+  );
+  return (
+    <>
+      {inHeader && createPortal(switcher, inHeader)}
+      {subheader &&
+        createPortal(
+          <>
+            <SubheaderLine>
+              <FailSafe>
+                <Offer />
+              </FailSafe>
+              {!inHeader && switcher}
+            </SubheaderLine>
+            <PageFeatures />
+          </>,
+          subheader,
+        )}
+      <FailSafe>{isLeaving && <AutomaticSwitch />}</FailSafe>
+      <FailSafe>{needsGuide && <SectionArrival />}</FailSafe>
+    </>
+  );
+}
+
+export function DocsPage(seats: Seats) {
+  return (
+    <ClientProvider>
+      <PageProvider>
+        <Features {...seats} />
+      </PageProvider>
+    </ClientProvider>
+  );
+}

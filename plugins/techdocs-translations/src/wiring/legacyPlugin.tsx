@@ -1,0 +1,77 @@
+import {
+  createComponentExtension,
+  createPlugin,
+  createRoutableExtension,
+} from '@backstage/core-plugin-api';
+import { createTechDocsAddonExtension } from '@backstage/plugin-techdocs-react';
+import { Component, ComponentType } from 'react';
+import { directoryRouteRef, externalRoutes, routes } from '../api/routes';
+import { sharedApiFactory } from '../api/shared';
+import { headerAddon, subheaderAddon } from './addons';
+
+const plugin = createPlugin({
+  id: 'techdocs-translations',
+  apis: [sharedApiFactory],
+  routes,
+  externalRoutes,
+});
+
+const HeaderAddon = plugin.provide(createTechDocsAddonExtension(headerAddon));
+const SubheaderAddon = plugin.provide(
+  createTechDocsAddonExtension(subheaderAddon),
+);
+
+// An addon has one location, and ours needs two. TechDocs finds addons by
+// walking the children of elements that it never renders, so default children
+// let one element stand for both. React keeps those for classes alone.
+class BothAddons extends Component {
+  static defaultProps = {
+    children: [
+      <HeaderAddon key="header" />,
+      <SubheaderAddon key="subheader" />,
+    ],
+  };
+
+  render() {
+    return null;
+  }
+}
+
+/**
+ * The language switcher. Put it under `TechDocsAddons`, in the standalone
+ * reader and in the entity's Docs tab.
+ *
+ * @public
+ */
+export const TechDocsLanguageSwitcher: ComponentType = BothAddons;
+
+/**
+ * Lists the languages of the current entity's docs.
+ *
+ * @public
+ */
+export const EntityTranslationsCard: ComponentType = plugin.provide(
+  createComponentExtension({
+    name: 'EntityTranslationsCard',
+    component: {
+      lazy: () =>
+        import('../features/card/TranslationsCard').then(
+          m => m.TranslationsCard,
+        ),
+    },
+  }),
+);
+
+/**
+ * The directory of all known documents and their languages.
+ *
+ * @public
+ */
+export const TranslationsPage: ComponentType = plugin.provide(
+  createRoutableExtension({
+    name: 'TranslationsPage',
+    mountPoint: directoryRouteRef,
+    component: () =>
+      import('../features/directory/DirectoryPage').then(m => m.DirectoryPage),
+  }),
+);

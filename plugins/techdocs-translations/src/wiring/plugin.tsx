@@ -1,0 +1,76 @@
+import {
+  ApiBlueprint,
+  createFrontendFeatureLoader,
+  createFrontendModule,
+  createFrontendPlugin,
+  FrontendFeatureLoader,
+  FrontendModule,
+  PageBlueprint,
+} from '@backstage/frontend-plugin-api';
+import { EntityCardBlueprint } from '@backstage/plugin-catalog-react/alpha';
+import { AddonBlueprint } from '@backstage/plugin-techdocs-react/alpha';
+import TranslateIcon from '@material-ui/icons/Translate';
+import { directoryRouteRef, externalRoutes, routes } from '../api/routes';
+import { sharedApiFactory } from '../api/shared';
+import { headerAddon, subheaderAddon } from './addons';
+import { isTranslationsAvailable } from './isTranslationsAvailable';
+
+/**
+ * The TechDocs addons. They need the plugin to be installed too.
+ *
+ * @public
+ */
+export const techDocsTranslationsModule: FrontendModule = createFrontendModule({
+  pluginId: 'techdocs',
+  extensions: [
+    AddonBlueprint.make({ name: 'language-switcher', params: headerAddon }),
+    AddonBlueprint.make({ name: 'language-subheader', params: subheaderAddon }),
+  ],
+});
+
+const card = EntityCardBlueprint.make({
+  params: {
+    filter: isTranslationsAvailable,
+    loader: () =>
+      import('../features/card/TranslationsCard').then(m => (
+        <m.TranslationsCard />
+      )),
+  },
+});
+
+const directory = PageBlueprint.make({
+  params: {
+    path: '/translations',
+    routeRef: directoryRouteRef,
+    title: 'Translations',
+    icon: <TranslateIcon fontSize="inherit" />,
+    loader: () =>
+      import('../features/directory/Directory').then(m => <m.Directory />),
+  },
+});
+
+const shared = ApiBlueprint.make({
+  params: define => define(sharedApiFactory),
+});
+
+/**
+ * The card and the directory, for an app to change through `withOverrides`.
+ *
+ * @public
+ */
+export const techDocsTranslationsPlugin = createFrontendPlugin({
+  pluginId: 'techdocs-translations',
+  routes,
+  externalRoutes,
+  extensions: [shared, card, directory],
+});
+
+/**
+ * The switcher, the card and the directory, for the new frontend system.
+ *
+ * @public
+ */
+export const techDocsTranslations: FrontendFeatureLoader =
+  createFrontendFeatureLoader({
+    loader: () => [techDocsTranslationsPlugin, techDocsTranslationsModule],
+  });

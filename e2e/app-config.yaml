@@ -1,13 +1,26 @@
-# The demo on a port of its own, with mistakes beside the good configuration.
+# The demo on a port of its own, with a permission policy, and mistakes beside the good configuration.
 app:
   baseUrl: http://localhost:7107
 backend:
   baseUrl: http://localhost:7107
   listen:
     port: 7107
+  auth:
+    externalAccess:
+      # A service is not bound by the policy, so the tests can see what it withholds.
+      - type: static
+        options: { token: browser-tests, subject: browser-tests }
+permission:
+  enabled: true
+catalog:
+  locations:
+    - { type: file, target: ../../examples/catalog-info.yaml }
+    - { type: file, target: ../../e2e/entities.yaml }
 techdocs:
   translations:
     linkChip: false
+    # No value here may stop the backend.
+    alwaysSwitch: [perhaps]
     sitefiles:
       broken:
         - id: script

@@ -1,13 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  CATALOG_QUERY,
-  expect,
-  overview,
-  Portal,
-  reader,
-  test,
-} from './support/portal';
+import { expect, overview, Portal, reader, test } from './support/portal';
 
 function row({ card, page }: Portal, language: string) {
   return card
@@ -80,7 +73,7 @@ test('has an empty state', async ({ portal, page }) => {
 
 test('has loading and error states, and recovers', async ({ portal, page }) => {
   const answer = Promise.withResolvers<void>();
-  await page.route(CATALOG_QUERY, route =>
+  const recover = await portal.routeCatalog(route =>
     answer.promise.then(() => route.fulfill({ status: 500, json: {} })),
   );
   await page.goto(overview('billing-fr'));
@@ -89,7 +82,7 @@ test('has loading and error states, and recovers', async ({ portal, page }) => {
   await expect(portal.card.getByRole('alert')).toContainText(
     'could not be looked up',
   );
-  await page.unroute(CATALOG_QUERY);
+  await recover();
   await portal.card.getByRole('button', { name: 'Try again' }).click();
   await expect(row(portal, 'de')).toBeVisible();
   await expect(portal.card.getByRole('alert')).toHaveCount(0);

@@ -1,12 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  CATALOG_QUERY,
-  expect,
-  metadataOf,
-  reader,
-  test,
-} from './support/portal';
+import { expect, metadataOf, reader, test } from './support/portal';
 
 const EXAMPLES = join(__dirname, '../examples');
 const SITES = readdirSync(EXAMPLES, { withFileTypes: true })
@@ -154,32 +148,24 @@ test('a click that beats the page list waits for it', async ({
 
 test('a catalog that is down leaves the sitefiles working', async ({
   portal,
-  page,
 }) => {
-  await page.route(CATALOG_QUERY, route =>
-    route.fulfill({ status: 500, json: {} }),
-  );
+  await portal.routeCatalog(route => route.fulfill({ status: 500, json: {} }));
   await portal.open(reader('handbook'));
   await portal.switchTo('ja');
   await portal.expectContent('ハンドブック');
 });
 
-test('an entity that the catalog withholds is not shown', async ({
+test('translations stay joined when their original is not in the catalog’s answer', async ({
   portal,
-  page,
 }) => {
-  await page.route(CATALOG_QUERY, async route => {
+  await portal.routeCatalog(async route => {
     const json = await (await route.fetch()).json();
-    json.items = json.items.filter(
-      ({ metadata }) => !['billing', 'handbook-ja'].includes(metadata.name),
+    json.items &&= json.items.map(entity =>
+      entity?.metadata.name === 'billing' ? null : entity,
     );
     await route.fulfill({ json });
   });
   await portal.open(reader('billing-fr'));
   await portal.openMenu();
   await portal.expectLanguages(['de', 'es', 'fr']);
-
-  await portal.open(reader('handbook'));
-  await page.waitForLoadState('networkidle');
-  await expect(portal.button).toHaveCount(0);
 });

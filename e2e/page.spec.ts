@@ -7,14 +7,19 @@ test('a copy says so, and carries the original’s language', async ({
 }) => {
   await portal.open(reader('runbooks', 'ar/restore/'));
   await expect(portal.notice).toContainText('not translated yet');
-  await expect(
-    portal.notice.getByRole('link', { name: 'Read the original' }),
-  ).toHaveAttribute('href', reader('runbooks', 'restore/'));
+  await expect(portal.notice).not.toContainText('Read the original');
   await expect(
     portal.notice.getByRole('link', { name: /Help translate/ }),
   ).toHaveAttribute('href', 'https://git.example.com/runbooks');
   await expect(portal.content).toHaveAttribute('lang', 'en');
   await expect(portal.content).toHaveAttribute('dir', 'ltr');
+  await portal.openMenu();
+  await expect(portal.item('en')).toHaveAttribute(
+    'href',
+    reader('runbooks', 'restore/'),
+  );
+  await portal.page.waitForLoadState('networkidle');
+  await expect(portal.page.getByText('available in English')).toHaveCount(0);
 });
 
 test('a notice that comes after the text moves none of it', async ({
@@ -36,12 +41,14 @@ test('a notice that comes after the text moves none of it', async ({
   answer.resolve();
   await expect(portal.notice).toBeInViewport({ ratio: 1 });
   expect(await offset()).toBe(before);
+});
 
-  // On the next page it is known in time, and stands above the title.
+test('a notice that comes before the text stands above the title', async ({
+  portal,
+}) => {
+  await portal.open(reader('runbooks', 'fr/restore/'));
+  await expect(portal.notice).toBeVisible();
   await portal.switchTo('ar');
-  await expect(portal.notice).toContainText('not translated yet');
-  await portal.expectContent('Restore');
-  expect(await offset()).toBeGreaterThan(before);
   await expect(portal.content.locator('> :first-child')).toContainText(
     'not translated yet',
   );

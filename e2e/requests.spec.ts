@@ -1,25 +1,33 @@
-import { CATALOG_QUERY, expect, reader, tab, test } from './support/portal';
+import { expect, reader, tab, test } from './support/portal';
 
 const METADATA = /\/metadata\/techdocs\//;
 
-for (const [name, at, next] of [
-  ['handbook', reader, 'Guide'],
-  ['billing', tab, 'Invoices'],
-  ['onboarding', reader, 'Accounts'],
-  ['runbooks', reader, 'Renew a certificate'],
+for (const [name, at, next, related] of [
+  ['handbook', reader, 'Guide', ['handbook-ja']],
+  [
+    'billing',
+    tab,
+    'Invoices',
+    ['billing-de', 'billing-es', 'billing-fr', 'guest-of-secret'],
+  ],
+  ['onboarding', reader, 'Accounts', []],
+  ['runbooks', reader, 'Renew a certificate', []],
 ] as const) {
-  test(`${name} costs one catalog query, and its next page none`, async ({
+  test(`${name} costs three catalog requests at most, for its own family, and its next page none`, async ({
     portal,
     page,
   }) => {
-    const queries = portal.watchRequests(CATALOG_QUERY);
+    const queries = portal.watchCatalog();
     const metadata = portal.watchRequests(METADATA);
     await portal.open(at(name));
     await expect(portal.button).toBeVisible();
     await page.locator('.md-footer__link--next').click();
     await portal.expectContent(next);
     await page.waitForLoadState('networkidle');
-    expect(queries).toHaveLength(1);
+    await expect
+      .poll(async () => (await Promise.all(queries)).flat().sort())
+      .toEqual(related);
+    expect(queries).toHaveLength(name === 'handbook' ? 3 : 2);
     expect(metadata).toEqual([expect.stringMatching(`/${name}$`)]);
   });
 }

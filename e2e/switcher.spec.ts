@@ -203,3 +203,22 @@ test('the navigation stays below a header that is slow to return', async ({
     )
     .toBeGreaterThanOrEqual(-1);
 });
+
+test('a language that the browser cannot name has its own name', async ({
+  portal,
+}) => {
+  await portal.configure({
+    sitefiles: {
+      wiki: { entity: 'intranet', language: 'ga' },
+      'wiki-id': {
+        url: 'https://id.example.org',
+        language: 'id',
+        origin: 'wiki',
+      },
+    },
+  });
+  await portal.open(reader('intranet'));
+  await expect(portal.button).toHaveText('Gaeilge');
+  await portal.openMenu();
+  await expect(portal.item('id')).toContainText('Bahasa Indonesia');
+});

@@ -6,11 +6,6 @@ backend:
   listen:
     host: 127.0.0.1
     port: 7207
-  startup:
-    plugins:
-      # create-app's ranges can give it a newer version than the backend supports.
-      signals:
-        onPluginBootFailure: continue
 catalog:
   rules:
     - allow: [Component, Group, Location]
@@ -27,5 +22,7 @@ techdocs:
     local:
       publishDirectory: ${TECHDOCS_SITES}
   translations:
+    # No value here may stop the backend.
+    linkChips: [perhaps]
     sitefiles:
       $include: ../../examples/sitefiles.yaml

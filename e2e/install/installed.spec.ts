@@ -73,6 +73,18 @@ test('a translation is found through the catalog', async ({ portal }) => {
   await portal.openMenu();
 });
 
+test('no answer of the catalog holds an unrelated entity', async ({
+  portal,
+}) => {
+  const answers = portal.watchCatalog();
+  await portal.open(reader('billing'));
+  await portal.openMenu();
+  await portal.expectLanguages(['en', 'de', 'es', 'fr']);
+  expect(new Set((await Promise.all(answers)).flat())).toEqual(
+    new Set(['billing-de', 'billing-es', 'billing-fr', 'madrid-office']),
+  );
+});
+
 test('a copy of the original says so', async ({ portal }) => {
   await portal.open(reader('runbooks', 'ar/restore/'));
   await expect(portal.notice).toContainText('not translated yet');

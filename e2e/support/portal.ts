@@ -3,6 +3,8 @@ import {
   expect,
   Locator,
   Page,
+  Request,
+  Route,
   test as base,
 } from '@playwright/test';
 
@@ -29,7 +31,16 @@ export const tab = (name: string, path = '') =>
 
 export const metadataOf = (name: string) =>
   `**/api/techdocs/metadata/techdocs/default/component/${name}`;
-export const CATALOG_QUERY = /\/api\/catalog\/entities\/by-query/;
+const CATALOG = /\/api\/catalog\/entities/;
+
+/** Tells the plugin's requests to the catalog from Backstage's own, by the fields that they ask for. */
+export function isCatalogQuery(request: Request): boolean {
+  const text = decodeURIComponent(request.url()) + request.postData();
+  return (
+    CATALOG.test(text) &&
+    /metadata\.annotations\W+(?:fields=)?spec\.owner/.test(text)
+  );
+}
 
 export const PREFERENCE_KEY = '/techdocs-translations/preference';
 
@@ -152,6 +163,33 @@ export class Portal {
         body: built.replace(/(<article[^>]*>).*(?=<\/article>)/s, `$1${html}`),
       });
     });
+  }
+
+  /** Answers the plugin's requests to the catalog. Returns what ends that. */
+  async routeCatalog(
+    answer: (route: Route) => Promise<void>,
+  ): Promise<() => Promise<void>> {
+    await this.page.route(CATALOG, route =>
+      isCatalogQuery(route.request()) ? answer(route) : route.fallback(),
+    );
+    return () => this.page.unroute(CATALOG);
+  }
+
+  /** For each of the plugin's requests to the catalog from now on, the names in its answer. */
+  watchCatalog(): Promise<string[]>[] {
+    const answers: Promise<string[]>[] = [];
+    this.page.on('request', request => {
+      if (!isCatalogQuery(request)) return;
+      const names = request.response().then(async response => {
+        const json = await response!.json();
+        return (json.items ?? json).flatMap(
+          (entity?: { metadata: { name: string } }) =>
+            entity?.metadata.name ?? [],
+        );
+      });
+      answers.push(names.catch(() => ['(no answer)']));
+    });
+    return answers;
   }
 
   /** The addresses that are requested from now on. */

@@ -171,3 +171,13 @@ need_chromium() {
       fail 'Chromium could not be installed. Install it yourself, or set CHROMIUM_PATH.'
   fi
 }
+
+# Sets POSTGRES to the folder of Debian's server programs.
+need_postgres() {
+  if ! compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null; then
+    step 'Installing PostgreSQL'
+    (apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq postgresql) >&2 ||
+      fail 'PostgreSQL could not be installed. Run: sudo apt-get install postgresql'
+  fi
+  POSTGRES=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -1)
+}

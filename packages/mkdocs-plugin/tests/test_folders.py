@@ -1,8 +1,14 @@
+import json
+from pathlib import Path
 from typing import Any
 
 import pytest
+from babel.core import get_global
 from mkdocs.exceptions import Abort
 from sites import CORE, PLUGIN, Site
+
+COMMON = Path(__file__).parents[3] / "plugins/techdocs-translations-common/src"
+CASES = json.loads((COMMON / "builds/folderCases.json").read_text(encoding="utf-8"))
 
 
 def folders(site: Site, strict: bool = True) -> list[tuple[str, str]]:
@@ -46,32 +52,37 @@ def test_places_the_original(
 
     translations = site.build()["translations"]
     assert translations["pages"] == ["", "faq/"]
-    assert translations["languages"][0] == {"language": "en", "siteName": "Handbook", **place}
+    assert translations["languages"][0] == {"language": "en", "siteName": "Handbook", **place} | (
+        {"declared": True} if options else {}
+    )
 
 
-def test_detects_folder_names_in_each_style(site: Site) -> None:
-    names = ["es-419", "ja", "pt-br", "zh-Hant", "zh_CN"]
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
+def test_detects_what_the_portal_detects(site: Site, case: dict[str, Any]) -> None:
+    def spell(tag: str, folder: str) -> str:
+        # The portal makes a recorded tag canonical when it reads it.
+        tag = get_global("language_aliases").get(tag, tag) if len(tag) == 2 else tag
+        return f"{tag.lower().replace('_', '-')}={folder}"
+
+    site.configure({PLUGIN: {"original_language": case.get("language")}})
+    site.pages(case["pages"])
+    languages = site.languages()
+
+    found = {spell(entry["language"], entry["folder"]) for entry in languages}
+    found |= {f"+{entry['mirror']}" for entry in languages if "mirror" in entry}
+    expected = (case["layout"] or "").split()
+    assert found == {spell(*part.split("=")) if "=" in part else part for part in expected}
+    assert [entry["folder"] for entry in languages[:1]] == [
+        part.partition("=")[2] for part in expected[:1]
+    ]
+
+
+def test_an_english_folder_that_differs_from_the_root_is_its_translation(site: Site) -> None:
     site.configure(PLUGIN)
-    site.pages(" ".join(f"{folder}/faq" for folder in [".", *names]))
+    site.write("vpn.md", "# Zugang\n\nSo melden Sie sich an.\n\n```\nvpn up --fast --now\n```")
+    site.write("en/vpn.md", "# Access\n\nThis is how to sign in.\n\n```\nvpn up --fast --now\n```")
 
-    assert folders(site) == [("en", ""), *((name, name) for name in names)]
-
-
-@pytest.mark.parametrize(
-    "pages",
-    [
-        "hr/index it/index ml/index os/index",
-        "hr/index hr/leave it/index it/laptops",
-        "hr/index hr/faq hr/leave",
-        "api/index api/faq go/index go/faq v2/index v2/faq",
-        "en/index en/faq",
-    ],
-)
-def test_sections_are_not_languages(site: Site, pages: str) -> None:
-    site.configure(PLUGIN)
-    site.pages(f"index faq {pages}")
-
-    assert site.build() == {}
+    assert folders(site) == [("und", ""), ("en", "en")]
 
 
 @pytest.mark.parametrize(

@@ -73,3 +73,36 @@ def test_reports_options_that_static_i18n_overrules(
 
     assert [entry["language"] for entry in site.languages(strict=False)] == ["en", "ja"]
     assert caplog.text.count("no effect beside the i18n plugin") == 1
+
+
+@pytest.mark.parametrize(
+    ("structure", "pages", "warning"),
+    [
+        ("suffix", "index node.js", "node.js.md is left out"),
+        ("suffix", "index node node.js", "Rename it to node-js.md"),
+        ("suffix", "index socket.io", "socket.io.md is left out"),
+        ("suffix", "index faq index.fr faq.fr", None),
+        ("folder", "en/index hr/index hr/leave", "Move it to en/hr/leave.md"),
+        ("folder", "en/index en/faq fr/index fr/faq", None),
+    ],
+)
+def test_warns_of_a_page_that_is_taken_for_a_language(
+    site: Site, caplog: pytest.LogCaptureFixture, structure: str, pages: str, warning: str | None
+) -> None:
+    site.configure(PLUGIN, i18n(docs_structure=structure))
+    site.pages(pages)
+    site.build(strict=warning is None)
+
+    assert warning in caplog.text if warning else "left out" not in caplog.text
+
+
+def test_warns_of_language_folders_in_an_included_site(
+    site: Site, caplog: pytest.LogCaptureFixture
+) -> None:
+    nav = ["index.md", {"Part": "!include ./part/mkdocs.yml"}]
+    site.configure(CORE, PLUGIN, i18n(docs_structure="folder"), nav=nav)
+    site.pages("en/index ja/index ../part/docs/en/index ../part/docs/ja/index")
+    site.write("../part/mkdocs.yml", "site_name: part\nnav: [index.md]\n")
+    site.build(strict=False)
+
+    assert "part/ja/ is built as ordinary pages" in caplog.text

@@ -17,24 +17,19 @@ export {
 } from './family/annotations';
 export type { AnnotationName, CatalogEntity } from './family/annotations';
 export { buildFamily } from './family/buildFamily';
-export {
-  concerns,
-  locateExternalDocs,
-  readEntityDocs,
-  refOf,
-} from './family/entityDocs';
+export { locateExternalDocs, readEntityDocs, refOf } from './family/entityDocs';
 export type { EntityDocs } from './family/entityDocs';
 export { findEntryPage, isGone } from './family/family';
 export type { Family, FamilyInput, FamilySite } from './family/family';
 export { describingSites, gatherFamily } from './family/gatherFamily';
-export type { Focus } from './family/gatherFamily';
+export type { Focus, Question, Topic } from './family/gatherFamily';
 export { listLinkedFamilies } from './family/linkedFamilies';
 export type { TitledAlternates } from './family/linkedFamilies';
 export { compareVersions, formatVersion } from './family/versions';
 export { measureCoverage } from './family/coverage';
 export type { Coverage, PageToDo } from './family/coverage';
-export { parseLanguageList } from './builds/languageFolders';
-export type { LanguageFolder } from './builds/languageFolders';
+export { parseLanguageList } from './builds/languageList';
+export type { LanguageFolder } from './builds/languageList';
 export {
   entityRefToRoot,
   normalizeEntityRef,
@@ -43,8 +38,9 @@ export {
 export {
   languageDirection,
   languageName,
-  ownLanguageName,
+  browserLanguageName,
 } from './languages/names';
+export { ownLanguageName } from './languages/ownNames';
 export { negotiateLanguage } from './languages/negotiate';
 export {
   canonicalLanguage,

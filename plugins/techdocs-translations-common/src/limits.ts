@@ -7,6 +7,8 @@ export const LIMITS = {
   patternLength: 2_048,
   urlLength: 8_192,
   bytes: 32 * 1024 * 1024,
+  /** The sitemap protocol's own limit. */
+  sitemapBytes: 50 * 1024 * 1024,
 } as const;
 
 export function formatCount(count: number): string {

@@ -35,7 +35,10 @@ const SITEFILES: Kind<unknown> = [
 ];
 
 const SOURCES: Kind<unknown[]> = [
-  value => (Array.isArray(value) ? value : undefined),
+  value =>
+    Array.isArray(value) || typeof value === 'string'
+      ? [value].flat()
+      : undefined,
   'a list of addresses',
   'Put each on a line of its own, after "- ".',
 ];
@@ -43,10 +46,10 @@ const SOURCES: Kind<unknown[]> = [
 const SOURCE: Kind<string> = [
   value =>
     typeof value === 'string'
-      ? parseAddress(value.trim()) && value.trim()
+      ? parseAddress(value.trim().replace(/^plugin:/, 'http:')) && value.trim()
       : undefined,
   'an address',
-  'Start it with https://, or with one / for a path on the backend.',
+  'Start it with https://, with plugin://, or with one / for a path on the backend.',
 ];
 
 const LANGUAGE: Kind<string> = [

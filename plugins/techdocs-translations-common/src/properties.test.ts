@@ -6,7 +6,7 @@ import {
   pairResolver,
   TRANSLATION,
 } from './__testUtils__/sitefiles';
-import { findFolderLayout } from './builds/languageFolders';
+import { findFolderLayout } from './builds/folderLayout';
 import { readBuild } from './builds/build';
 import { formatProblem } from './problems';
 import { createResolver } from './resolver/Resolver';
@@ -239,7 +239,7 @@ describe('properties', () => {
     fc.assert(
       fc.property(metadata, value => {
         const docs = readBuild(value);
-        const layout = findFolderLayout({ docs, language: 'en' });
+        const layout = findFolderLayout({ build: docs, defaultLanguage: 'en' });
         expect(layout?.original.folder).toBe(docs.languages?.[0].folder);
       }),
       RUNS,

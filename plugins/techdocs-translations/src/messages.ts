@@ -6,3 +6,4 @@
 
 export { techDocsTranslationsOverviewTranslationRef } from './i18n/overviewMessages';
 export { techDocsTranslationsTranslationRef } from './i18n/readerMessages';
+export { loadBuiltInMessages } from './i18n/translations';

@@ -147,8 +147,8 @@ describe('pages', () => {
     ['gzip data is damaged', () => gzipSync(ofJa('a')).subarray(0, 30)],
     ['DOCTYPE', () => '<!doctype html><title>Sign in</title>'],
     ['its first address is "Noneja/"', () => sitemap('Noneja/')],
-    ['limit of 32 MB', () => Buffer.alloc(33 * 2 ** 20, ' ')],
-    ['limit of 32 MB', () => gzipSync(Buffer.alloc(33 * 2 ** 20, ' '))],
+    ['limit of 50 MB', () => Buffer.alloc(50 * 2 ** 20 + 1, ' ')],
+    ['limit of 50 MB', () => gzipSync(Buffer.alloc(50 * 2 ** 20 + 1, ' '))],
     [
       'limit of 200,000 pages',
       () =>
@@ -161,5 +161,15 @@ describe('pages', () => {
       stderr: expect.stringContaining(cause),
       isUnchanged: true,
     });
+  });
+
+  it('takes a sitemap of the protocol’s 50 MB', async () => {
+    const text = `${JA.url}/a\n`.padEnd(50 * 2 ** 20, '\n');
+    responses.set('/large.txt', text).set('/large.gz', gzipSync(text));
+    for (const name of ['large.txt', 'large.gz'])
+      expect(await fill({}, '--from', `${origin}/${name}`)).toMatchObject({
+        status: 0,
+        isUnchanged: false,
+      });
   });
 });

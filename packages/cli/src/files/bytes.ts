@@ -2,9 +2,9 @@ import { LIMITS } from 'backstage-plugin-techdocs-translations-common';
 import * as fs from 'node:fs';
 import { describeError, InputError, UsageError } from '../errors';
 
-export function tooLarge(): InputError {
+export function tooLarge(limit: number = LIMITS.bytes): InputError {
   return new InputError({
-    message: `It is larger than the limit of ${LIMITS.bytes / 2 ** 20} MB.`,
+    message: `It is larger than the limit of ${limit / 2 ** 20} MB.`,
     remedy: 'Split it into several files.',
   });
 }
@@ -17,26 +17,26 @@ export function isFolder(path: string): boolean {
 }
 
 /** Reads in pieces, because a pipe does not tell its size. */
-function readUpToLimit(path: string): Buffer {
+function readUpToLimit(path: string, limit: number): Buffer {
   const descriptor = fs.openSync(path, 'r');
   try {
     const pieces: Buffer[] = [];
-    for (let size = 0; size <= LIMITS.bytes;) {
+    for (let size = 0; size <= limit;) {
       const piece = Buffer.allocUnsafe(2 ** 16);
       const length = fs.readSync(descriptor, piece);
       if (length === 0) return Buffer.concat(pieces);
       pieces.push(piece.subarray(0, length));
       size += length;
     }
-    throw tooLarge();
+    throw tooLarge(limit);
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-export function readBytes(path: string): Buffer {
+export function readBytes(path: string, limit: number = LIMITS.bytes): Buffer {
   try {
-    return readUpToLimit(path);
+    return readUpToLimit(path, limit);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError({

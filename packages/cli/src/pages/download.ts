@@ -24,14 +24,14 @@ export async function download(url: string): Promise<Buffer> {
 
     const reader = body.getReader();
     const pieces: Uint8Array[] = [];
-    for (let size = 0; size <= LIMITS.bytes;) {
+    for (let size = 0; size <= LIMITS.sitemapBytes;) {
       const { done, value } = await reader.read();
       if (done) return Buffer.concat(pieces);
       pieces.push(value);
       size += value.length;
     }
     await reader.cancel();
-    throw tooLarge();
+    throw tooLarge(LIMITS.sitemapBytes);
   } catch (error) {
     if (error instanceof InputError) throw error;
     const message = signal.aborted

@@ -24,9 +24,9 @@ function notASitemap(reason: string): InputError {
 function unpack(bytes: Buffer): Buffer {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
   try {
-    return gunzipSync(bytes, { maxOutputLength: LIMITS.bytes });
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.sitemapBytes });
   } catch (error) {
-    if (error instanceof RangeError) throw tooLarge();
+    if (error instanceof RangeError) throw tooLarge(LIMITS.sitemapBytes);
     throw notASitemap(`its gzip data is damaged (${describeError(error)})`);
   }
 }

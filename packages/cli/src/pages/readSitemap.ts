@@ -1,5 +1,6 @@
 import {
   formatCount,
+  LIMITS,
   quote,
 } from 'backstage-plugin-techdocs-translations-common';
 import { existsSync } from 'node:fs';
@@ -34,7 +35,9 @@ export async function* readSitemap(start: string): AsyncGenerator<string[]> {
   for (const source of sources) {
     const { isIndex, urls } = await reading(source, async () =>
       parseSitemap(
-        isWebAddress(source) ? await download(source) : readBytes(source),
+        isWebAddress(source)
+          ? await download(source)
+          : readBytes(source, LIMITS.sitemapBytes),
       ),
     );
     if (isIndex) urls.forEach(url => sources.add(locateChild(url, source)));

@@ -1,22 +1,22 @@
 """Finds the languages of a site that keeps them in plain folders, without static-i18n."""
 
-import re
-
-from babel import localedata
-
+from .detect import detect_languages, pages_outside, primary, top_folders
 from .model import Language, Pages, log, pages_under
 from .options import Listed, Options, comparable
-
-LANGUAGE_FOLDER = re.compile(r"([a-z]{2,3})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?")
-HOME_PAGES = {"", "index.html"}
 
 
 def folder_languages(pages: Pages, options: Options, theme_language: str) -> list[Language]:
     """The original, then its translations."""
     site_language = options.original_language or theme_language
+    # Every theme says English unless it is told otherwise.
+    declared = bool(options.languages or options.original_language) or theme_language != "en"
     if options.languages is None:
-        return _detect(pages, site_language)
-    return _from_list(pages, options.languages, site_language) if options.languages else []
+        languages = detect_languages(pages, site_language, declared)
+    else:
+        languages = _from_list(pages, options.languages, site_language) if options.languages else []
+    if languages:
+        languages[0].declared = declared
+    return languages
 
 
 def _from_list(pages: Pages, listed: list[Listed], site_language: str) -> list[Language]:
@@ -34,7 +34,7 @@ def _from_list(pages: Pages, listed: list[Listed], site_language: str) -> list[L
         return []
     placed = _place_original(original, pages, translations)
     # People list only their translations, and the root is then no copy of the first.
-    if placed.mirror and _primary(site_language) not in {_primary(entry.tag) for entry in listed}:
+    if placed.mirror and primary(site_language) not in {primary(entry.tag) for entry in listed}:
         log.warning(
             f"The option 'languages' starts with {original.tag}, but the root of the docs has the "
             f"same pages as {placed.mirror}/. List the root's language first, or set "
@@ -44,10 +44,6 @@ def _from_list(pages: Pages, listed: list[Listed], site_language: str) -> list[L
     return [placed, *translations]
 
 
-def _primary(tag: str) -> str:
-    return comparable(tag).partition("-")[0]
-
-
 def _report_empty(tag: str, folder: str) -> None:
     log.warning(
         f"The option 'languages' lists {tag}, but the docs have no page in {folder}/. "
@@ -55,30 +51,11 @@ def _report_empty(tag: str, folder: str) -> None:
     )
 
 
-def _detect(pages: Pages, original_tag: str) -> list[Language]:
-    candidates = [
-        Language(folder, folder, pages_under(pages, folder))
-        for folder in _top_folders(pages)
-        if _is_language_name(folder) and comparable(folder) != comparable(original_tag)
-    ]
-    original = Listed(original_tag, None)
-    # A candidate that turns out to be a section belongs to the original, so none is left out yet.
-    reference = pages_under(pages, _place_original(original, pages, candidates).folder or "")
-    translations = [
-        candidate
-        for candidate in candidates
-        # Every section has an index page, so that is no sign of a translation.
-        if _mostly_in(set(candidate.pages) - HOME_PAGES, reference)
-    ]
-    return [_place_original(original, pages, translations), *translations]
-
-
 def _place_original(original: Listed, pages: Pages, translations: list[Language]) -> Language:
     """Decides whether the original is at the root, in its own folder, or in both."""
     folder = _folder_of(original, pages)
-    taken = tuple(f"{language.folder}/" for language in translations)
     own = pages_under(pages, folder) if folder else {}
-    root = {url: page for url, page in pages.items() if not url.startswith(taken)}
+    root = pages_outside(pages, translations)
     if not own:
         return Language(original.tag, "", root)
 
@@ -96,17 +73,8 @@ def _place_original(original: Listed, pages: Pages, translations: list[Language]
 def _folder_of(entry: Listed, pages: Pages) -> str:
     if entry.folder is not None:
         return entry.folder
-    spellings = [name for name in _top_folders(pages) if comparable(name) == comparable(entry.tag)]
+    spellings = [name for name in top_folders(pages) if comparable(name) == comparable(entry.tag)]
     return spellings[0] if spellings and entry.tag not in spellings else entry.tag
-
-
-def _top_folders(pages: Pages) -> list[str]:
-    return sorted({url.partition("/")[0] for url in pages if "/" in url})
-
-
-def _is_language_name(folder: str) -> bool:
-    match = LANGUAGE_FOLDER.fullmatch(comparable(folder))
-    return match is not None and localedata.exists(match[1])
 
 
 def _mostly_in(urls: set[str], pages: Pages) -> bool:

@@ -53,6 +53,7 @@ def _entry(language: Language) -> dict[str, Any]:
         "language": language.tag,
         "folder": language.folder,
         "mirror": language.mirror,
+        "declared": language.declared or None,
         "name": language.name or None,
         "siteName": language.site_name or None,
         "fixedLink": language.fixed_link or None,

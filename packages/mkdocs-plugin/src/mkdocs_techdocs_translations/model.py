@@ -10,6 +10,8 @@ from mkdocs.structure.files import File, Files
 
 log = PrefixedLogger("techdocs-translations", logging.getLogger(f"mkdocs.plugins.{__package__}"))
 
+UNKNOWN_LANGUAGE = "und"
+
 
 @dataclass(frozen=True)
 class Page:
@@ -32,6 +34,8 @@ class Language:
     site_name: str | None = None
     fixed_link: str | None = None
     mirror: str | None = None
+    declared: bool = False
+    """On an original in plain folders: mkdocs.yml says what its language is."""
 
 
 def files_to_pages(files: Files, config: MkDocsConfig) -> Pages:

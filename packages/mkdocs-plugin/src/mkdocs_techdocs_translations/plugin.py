@@ -10,11 +10,13 @@ from mkdocs.structure.files import Files
 from .compat import adapt_techdocs_core, choose_theme_language
 from .folders import folder_languages
 from .metadata import read_metadata, write_metadata
+from .misread import warn_of_misread_pages
 from .model import Language, files_to_pages, log
 from .options import Options, theme_language
 from .static_i18n import StaticI18n
 
 BEFORE_TECHDOCS_CORE = 100
+BEFORE_STATIC_I18N = -99
 AFTER_STATIC_I18N = -200
 
 
@@ -52,6 +54,11 @@ class TranslationsPlugin(BasePlugin[Options]):
 
     on_config = CombinedEvent(_look_around, _adapt)
 
+    @event_priority(BEFORE_STATIC_I18N)
+    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        if self._i18n and not self._in_nested_build:
+            warn_of_misread_pages(self._i18n, files, config)
+
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         # The last event with the files: other plugins are done adding and removing pages.
         if self._i18n:
@@ -60,7 +67,7 @@ class TranslationsPlugin(BasePlugin[Options]):
             pages = files_to_pages(files, config)
             self._folder_languages = folder_languages(pages, self.config, self._theme_language)
 
-    @event_priority(-99)
+    @event_priority(BEFORE_STATIC_I18N)
     def _keep_original_metadata(self, *, config: MkDocsConfig) -> None:
         # static-i18n comes next, and each language it builds overwrites the file.
         if self._i18n and not self._in_nested_build:

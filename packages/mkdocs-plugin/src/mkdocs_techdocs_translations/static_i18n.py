@@ -1,5 +1,6 @@
 """Everything this package reads from mkdocs-static-i18n, which is optional and has no types."""
 
+from importlib import import_module
 from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
@@ -28,6 +29,21 @@ class StaticI18n:
     def current_folder(self) -> str:
         plugin = self._plugin
         return "" if plugin.is_default_language_build else str(plugin.current_language)
+
+    @property
+    def uses_folders(self) -> bool:
+        return bool(self._plugin.config.docs_structure == "folder")
+
+    @property
+    def locales(self) -> list[str]:
+        return list(self._plugin.all_languages)
+
+    @property
+    def default_locale(self) -> str:
+        return str(self._plugin.default_language)
+
+    def takes_for_locale(self, name: str) -> bool:
+        return bool(import_module("mkdocs_static_i18n.config").RE_LOCALE.match(name))
 
     def record(self, files: Files, config: MkDocsConfig) -> None:
         """Notes the pages of the language being built."""

@@ -9,6 +9,7 @@ describe('readBuild', () => {
     [['ja\\a\\index.html', 'assets\\x.html'], ['ja/a/']],
     [['404.html', 'ja/404.html', 'assets/a.html', 'a.css', 7], []],
     [['e\u0301 #?%/index.html'], ['%C3%A9%20%23%3F%25/']],
+    [['assets/logos/index.html'], ['assets/logos/']],
     [[], undefined],
     ['index.html', undefined],
   ])('finds the pages of %j', (files, pages) => {
@@ -87,7 +88,7 @@ describe('the record of the MkDocs plugin', () => {
       read({ languages: [original, null, { language: '?' }, unsafe] }),
     ).toEqual([
       expect.objectContaining(original),
-      { language: 'ja', positions: expect.any(Map) },
+      { language: 'ja', isGuess: false, positions: expect.any(Map) },
     ]);
   });
 });

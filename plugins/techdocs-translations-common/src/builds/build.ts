@@ -1,5 +1,5 @@
 import { parseAddress } from '../address';
-import { canonicalLanguage } from '../languages/tags';
+import { canonicalLanguage, UNKNOWN_LANGUAGE } from '../languages/tags';
 import { isFault } from '../problems';
 import { isRecord } from '../sitefiles/fields';
 import { parseFolder } from '../sitefiles/roots';
@@ -19,6 +19,8 @@ const STATUS_LETTERS: Record<string, Status | undefined> = {
 /** A language as the MkDocs plugin recorded it. */
 export interface RecordedLanguage {
   language: string;
+  /** On the original: nobody told the build its language. */
+  isGuess: boolean;
   /** Absent for a language that is only a link. */
   folder?: string;
   /** A second folder that holds the original. */
@@ -27,7 +29,7 @@ export interface RecordedLanguage {
   siteName?: string;
   fixedLink?: string;
   /** The original's pages that have a source, as redirects and stray HTML files do not, by their key. */
-  positions: ReadonlyMap<string | undefined, number>;
+  positions?: ReadonlyMap<string | undefined, number>;
   /** On a translation: a status for each position. */
   letters?: string;
 }
@@ -63,7 +65,9 @@ function filesToPages(files: unknown): string[] | undefined {
     if (typeof file !== 'string' || !file.endsWith('.html')) continue;
     const path = file.replace(/\\/g, '/').normalize('NFC');
     const name = path.slice(path.lastIndexOf('/') + 1);
-    if (name === '404.html' || path.startsWith('assets/')) continue;
+    // Themes put their files in assets/, and so may authors their pages.
+    const isOfTheme = path.startsWith('assets/') && name !== 'index.html';
+    if (name === '404.html' || isOfTheme) continue;
     pages.push(
       encodePath(name === 'index.html' ? path.slice(0, -name.length) : path),
     );
@@ -88,6 +92,11 @@ function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
     if (!language) return undefined;
     return {
       language,
+      // Builds from before `declared` show it only by static-i18n's `name`.
+      isGuess:
+        ['en', UNKNOWN_LANGUAGE].includes(language) &&
+        !entry.declared &&
+        !entry.name,
       folder: asFolder(entry.folder),
       mirror: asFolder(entry.mirror),
       name: asText(entry.name),
@@ -107,7 +116,7 @@ export function recordedStatus(
   { positions, letters = '' }: RecordedLanguage,
   path: string,
 ): Status | undefined {
-  return STATUS_LETTERS[letters[positions.get(pageKey(path)) ?? -1]];
+  return STATUS_LETTERS[letters[positions?.get(pageKey(path)) ?? -1]];
 }
 
 /** Takes what it understands of TechDocs metadata, whoever wrote it. */

@@ -1,6 +1,6 @@
 import { asWebAddress } from '../address';
 import { Build, pagesIn } from '../builds/build';
-import { findFolderLayout } from '../builds/languageFolders';
+import { findFolderLayout } from '../builds/folderLayout';
 import { splitDocsAddress } from '../entityRefs';
 import { isFault } from '../problems';
 import { entityToRoot, urlToRoot } from '../sitefiles/roots';
@@ -31,9 +31,9 @@ function addFixedLinks(
 /** Adds a site for each language of an entity's TechDocs, and returns the one in its own language. */
 export function addTechDocs(
   sites: SiteSet,
-  { builds, path = '' }: FamilyInput,
+  { builds, defaultLanguage, path = '' }: FamilyInput,
   docs: EntityDocs,
-  language: string,
+  language: string | undefined,
 ): FamilySite {
   const { host, folder: base } = docs.techdocs!;
   const whole = builds.get(host) ?? {};
@@ -43,24 +43,29 @@ export function addTechDocs(
   const rootOf = (folder: string) =>
     entityToRoot(host, trimSlashes(`${base}/${folder}`));
 
+  const layout = findFolderLayout({
+    build,
+    language: sites.at(rootOf(''))?.language ?? language,
+    defaultLanguage,
+    declared: docs.folders,
+    pathHint: path.slice(base ? base.length + 1 : 0),
+  });
+
   function addFolder(folder: string, folderLanguage: string): FamilySite {
+    const [first] = build.languages ?? [];
     const recorded = build.languages?.find(entry => entry.folder === folder);
-    const title =
-      recorded?.siteName ?? build.languages?.[0].siteName ?? docs.title;
+    const title = recorded?.siteName ?? first?.siteName ?? docs.title;
     const site = sites.ensure(rootOf(folder), title, folderLanguage);
-    site.recorded ??= recorded;
+    // Statuses hold only against the original that the build compared with.
+    site.recorded ??=
+      first?.folder === layout?.original.folder
+        ? recorded
+        : recorded && { ...recorded, letters: undefined, positions: undefined };
     site.entity ??= docs;
     site.contribute ??= docs.contribute;
     return site;
   }
-
-  const layout = findFolderLayout({
-    docs: build,
-    language: sites.at(rootOf(''))?.language ?? language,
-    declared: docs.folders,
-    pathHint: path.slice(base ? base.length + 1 : 0),
-  });
-  if (!layout) return addFolder('', language);
+  if (!layout) return addFolder('', language ?? defaultLanguage);
 
   const original = addFolder(layout.original.folder, layout.original.language);
   original.isRootInDoubt = layout.isRootInDoubt;

@@ -1,5 +1,6 @@
 import { pagesIn } from '../builds/build';
 import { splitDocsAddress } from '../entityRefs';
+import { UNKNOWN_LANGUAGE } from '../languages/tags';
 import { isFault } from '../problems';
 import { Resolver } from '../resolver/Resolver';
 import { entityToRoot, urlToRoot } from '../sitefiles/roots';
@@ -33,8 +34,7 @@ function addEntity(
   docs: EntityDocs,
 ): FamilySite | undefined {
   const external = locateExternalDocs(sitefiles, docs);
-  const language =
-    docs.language ?? external?.site.language ?? input.defaultLanguage;
+  const language = docs.language ?? external?.site.language;
   if (docs.techdocs) {
     const site = addTechDocs(sites, input, docs, language);
     site.external ??= external;
@@ -44,7 +44,11 @@ function addEntity(
 
   const root = urlToRoot(docs.url ?? '');
   if (isFault(root)) return undefined;
-  const site = sites.ensure(root, docs.title, language);
+  const site = sites.ensure(
+    root,
+    docs.title,
+    language ?? input.defaultLanguage,
+  );
   site.entity ??= docs;
   site.contribute ??= docs.contribute;
   return site;
@@ -92,8 +96,9 @@ export function buildFamily(input: FamilyInput): Family {
     // An original that this reader cannot see still joins its translations to one another.
     const origin =
       homes.get(docs.origin) ??
-      sites.ensure(entityToRoot(docs.origin), '', 'und');
-    if (origin.language === 'und') origin.role = 'hidden';
+      sites.ensure(entityToRoot(docs.origin), '', UNKNOWN_LANGUAGE);
+    if (origin.language === UNKNOWN_LANGUAGE && !origin.entity)
+      origin.role = 'hidden';
     sites.link(home, origin);
     if (docs.isDisabled) home.role = 'hidden';
   }

@@ -33,9 +33,7 @@ export function measureCoverage(
 ): Coverage | undefined {
   if (!original.pages || !translation.pages) return undefined;
   const { recorded } = translation;
-  const sources = original.recorded?.letters
-    ? undefined
-    : original.recorded?.positions;
+  const sources = original.recorded?.positions;
   const coverage: Coverage = {
     translated: 0,
     outdated: [],

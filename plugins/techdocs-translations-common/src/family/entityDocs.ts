@@ -1,5 +1,5 @@
 import { asWebAddress, parseAddress } from '../address';
-import { LanguageFolder, parseLanguageList } from '../builds/languageFolders';
+import { LanguageFolder, parseLanguageList } from '../builds/languageList';
 import { normalizeEntityRef } from '../entityRefs';
 import { canonicalLanguage } from '../languages/tags';
 import { isFault } from '../problems';
@@ -44,7 +44,9 @@ export function refOf(entity: CatalogEntity): string {
 
 function findTechDocs(entity: CatalogEntity): EntityDocs['techdocs'] {
   const annotations = entity.metadata.annotations ?? {};
-  const host = normalizeEntityRef(annotations[TECHDOCS_ENTITY] ?? '');
+  // TechDocs ignores a reference without a kind, and shows the entity's own docs.
+  const other = annotations[TECHDOCS_ENTITY] ?? '';
+  const host = other.includes(':') && normalizeEntityRef(other);
   if (!host)
     return annotations[TECHDOCS_REF]
       ? { host: refOf(entity), folder: '' }
@@ -79,11 +81,6 @@ export function readEntityDocs(
     links: links.map(({ url, title }) => ({ url: toCanonical(url), title })),
     isDisabled: isDisabled(entity),
   };
-}
-
-/** Whether an entity is the one named, translates it, or has its docs inside it. */
-export function concerns(docs: EntityDocs, entityRef: string): boolean {
-  return [docs.ref, docs.origin, docs.techdocs?.host].includes(entityRef);
 }
 
 /** Where an entity's `url` or `sitefile` annotation points. */

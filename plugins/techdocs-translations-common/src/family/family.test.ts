@@ -94,16 +94,61 @@ describe('a page’s alternates', () => {
 
 describe('gatherFamily', () => {
   it('follows an origin, and a translation only when thorough', () => {
-    const answers = new Map([[shop.ref, [shop, shopJa, shopDe]]]);
+    const answers = new Map([
+      [`entity ${shop.ref}`, [shop]],
+      [`origin ${shop.ref}`, [shopJa, shopDe]],
+    ]);
     const gather = (isThorough: boolean) =>
-      gatherFamily(indexSites([]), answers, { subjects: [shopJa], isThorough });
+      gatherFamily(indexSites([]), answers, new Map(), {
+        subjects: [shopJa],
+        isThorough,
+      });
+    const always = [
+      `origin ${shopJa.ref}`,
+      `entity ${shop.ref}`,
+      `origin ${shop.ref}`,
+    ];
     expect([...gather(false).entities.keys()]).toEqual([
       shopJa.ref,
       shop.ref,
       shopDe.ref,
     ]);
-    expect(gather(false).wanted).toEqual([shopJa.ref, shop.ref]);
-    expect(gather(true).wanted).toEqual([shopJa.ref, shop.ref, shopDe.ref]);
+    expect(gather(false).questions).toEqual(always);
+    expect(gather(true).questions).toEqual([...always, `origin ${shopDe.ref}`]);
+  });
+
+  it('asks at once about the host of a guest that is the only translation', () => {
+    const guest = docs('shop-es', {
+      origin: 'shop',
+      language: 'es',
+      'backstage.io/techdocs-entity': 'component:office',
+    });
+    const ask = (...translations) =>
+      gatherFamily(
+        indexSites([]),
+        new Map([[`origin ${shop.ref}`, translations]]),
+        new Map(),
+        { subjects: [shop], isThorough: false },
+      ).questions;
+    expect(ask(guest)).toContain(`entity ${ref('office')}`);
+    expect(ask(guest, shopJa)).not.toContain(`entity ${ref('office')}`);
+  });
+
+  it('asks whether the reader may see the docs that a build links to', () => {
+    const languages = [
+      { language: 'en', folder: '' },
+      { language: 'de', fixedLink: at('secret') },
+    ];
+    const build = readBuild({
+      translations: { version: 1, pages: [], languages },
+    });
+    const { questions } = gatherFamily(
+      indexSites([]),
+      new Map(),
+      new Map([[shop.ref, build]]),
+      { subjects: [shop], isThorough: false },
+    );
+    expect(questions).toContain(`entity ${ref('secret')}`);
   });
 
   it('touches the rules of the family in view alone', () => {
@@ -124,7 +169,7 @@ describe('gatherFamily', () => {
     const index = indexSites(
       readSitefiles(sitefiles, { defersRules: true }).sites,
     );
-    const gathered = gatherFamily(index, new Map(), {
+    const gathered = gatherFamily(index, new Map(), new Map(), {
       subjects: [shop],
       isThorough: true,
     });
@@ -137,5 +182,125 @@ describe('gatherFamily', () => {
       { url: 'https://shop.example/cart.html' },
     ]);
     expect([...touched]).toEqual(['shop']);
+  });
+});
+
+it.each([
+  ['Resource:Shared', 'resource:default/shared'],
+  ['resource:ops/shared', 'resource:ops/shared'],
+  ['shared', ref('shop')],
+  ['default/shared', ref('shop')],
+])('reads techdocs-entity: %s as TechDocs does', (value, host) => {
+  expect(
+    docs('shop', { 'backstage.io/techdocs-entity': value }).techdocs?.host,
+  ).toBe(host);
+});
+
+describe('the language of a build’s original', () => {
+  const folders = {
+    fr: { language: 'fr', folder: 'fr', status: 'to' },
+    de: { language: 'de', folder: 'de', status: 'tt' },
+    en: { language: 'en', folder: 'en', status: 'tt' },
+  };
+  function read(
+    original: object,
+    translations: string[],
+    { language, defaultLanguage = 'en' },
+  ) {
+    const languages = [
+      { folder: '', ...original },
+      ...translations.map(folder => folders[folder]),
+    ];
+    const files = languages
+      .flatMap(({ folder, mirror }) => [folder, mirror ?? folder])
+      .flatMap(folder =>
+        ['', 'a/'].map(page => `${folder && `${folder}/`}${page}index.html`),
+      );
+    const entity = docs('shop', language ? { language } : {});
+    const family = buildFamily({
+      sites: [],
+      entities: new Map([[entity.ref, entity]]),
+      builds: new Map([
+        [
+          entity.ref,
+          readBuild({
+            files,
+            translations: { version: 1, pages: ['', 'a/'], languages },
+          }),
+        ],
+      ]),
+      defaultLanguage,
+    });
+    return listAlternates(family, family.resolver.locate(at('shop', 'fr/a/')))
+      .map(found => [found.language, found.status].filter(Boolean).join(':'))
+      .join(' ');
+  }
+
+  it.each([
+    [
+      'the annotation over a guess',
+      { language: 'en' },
+      ['fr'],
+      { language: 'de' },
+      'de fr:outdated',
+    ],
+    [
+      'defaultLanguage over a guess',
+      { language: 'en' },
+      ['fr'],
+      { defaultLanguage: 'de' },
+      'de fr:outdated',
+    ],
+    [
+      'the annotation, with what was taken for a mirror',
+      { language: 'en', mirror: 'en' },
+      ['fr'],
+      { language: 'de' },
+      'de en fr:outdated',
+    ],
+    [
+      'the annotation, without statuses against another original',
+      { language: 'en', folder: 'en' },
+      ['de', 'fr'],
+      { language: 'de' },
+      'de en fr',
+    ],
+    [
+      'a guess over a defaultLanguage that is a translation',
+      { language: 'en' },
+      ['de', 'fr'],
+      { defaultLanguage: 'de' },
+      'en de:current fr:outdated',
+    ],
+    [
+      'what mkdocs.yml declares',
+      { language: 'en', declared: true },
+      ['fr'],
+      { defaultLanguage: 'de' },
+      'en fr:outdated',
+    ],
+    [
+      'what static-i18n declares',
+      { language: 'en', name: 'English' },
+      ['fr'],
+      { defaultLanguage: 'de' },
+      'en fr:outdated',
+    ],
+    [
+      'the annotation where the build cannot tell',
+      { language: 'und' },
+      ['en', 'fr'],
+      { language: 'de' },
+      'de en:current fr:outdated',
+    ],
+    [
+      'unknown where nobody can tell',
+      { language: 'und' },
+      ['en', 'fr'],
+      {},
+      'und en:current fr:outdated',
+    ],
+  ])('is %s', (_, original, translations, declared, expected) => {
+    expect(read(original, translations, declared)).toBe(expected);
   });
 });

@@ -1,4 +1,5 @@
-import { languageDirection, languageName, ownLanguageName } from './names';
+import { languageDirection, languageName } from './names';
+import { ownLanguageName } from './ownNames';
 import { negotiateLanguage } from './negotiate';
 import { canonicalLanguage } from './tags';
 
@@ -68,4 +69,25 @@ describe('negotiateLanguage', () => {
     const offers = offered.map(language => ({ language }));
     expect(negotiateLanguage(wanted, offers)?.language).toBe(chosen);
   });
+});
+
+describe('in a browser that lacks a language', () => {
+  beforeEach(() =>
+    jest.spyOn(Intl.DisplayNames, 'supportedLocalesOf').mockReturnValue([]),
+  );
+  afterEach(() => jest.restoreAllMocks());
+
+  it.each([
+    ['ga', 'Gaeilge'],
+    ['ga-GB', 'Gaeilge (GB)'],
+    ['id', 'Bahasa Indonesia'],
+    ['und', 'Unknown language'],
+    ['qaa', 'qaa'],
+  ])('%s is called %s', (language, name) => {
+    expect(ownLanguageName(language)).toBe(name);
+  });
+});
+
+it('does not take an unknown language for English', () => {
+  expect(negotiateLanguage(['en-US'], [{ language: 'und' }])).toBeUndefined();
 });

@@ -23,15 +23,16 @@ export function languageName(
   }
 }
 
-/** A language's name for itself, as it stands alone in a list. */
-export function ownLanguageName(language: string): string {
-  const name = languageName(language, language);
+/** A language's name for itself as it stands alone in a list, where the browser has it right. */
+export function browserLanguageName(language: string): string | undefined {
+  // Without a language's data, Intl answers in English. Indonesian and Malay it calls by the bare adjective.
+  const isRight =
+    !/^(?:id|ms)\b/.test(language) &&
+    Intl.DisplayNames.supportedLocalesOf(language).length > 0;
+  const name = isRight ? languageName(language, language) : undefined;
   // Georgian has capital letters, but no word starts with one.
   const initial = /^\P{Script=Georgian}/u;
-  return (
-    name?.replace(initial, letter => letter.toLocaleUpperCase(language)) ??
-    language
-  );
+  return name?.replace(initial, letter => letter.toLocaleUpperCase(language));
 }
 
 export function languageDirection(language: string): 'ltr' | 'rtl' {

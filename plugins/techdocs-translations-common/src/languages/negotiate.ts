@@ -1,3 +1,5 @@
+import { UNKNOWN_LANGUAGE } from './tags';
+
 const likelyForms = new Map<string, Intl.Locale>();
 
 function likelyForm(language: string): Intl.Locale {
@@ -11,6 +13,8 @@ function likelyForm(language: string): Intl.Locale {
 
 /** How well an offered language serves a wanted one; 0 is not at all. */
 function closeness(wanted: string, offered: string): number {
+  // Intl would complete it to English.
+  if ([wanted, offered].includes(UNKNOWN_LANGUAGE)) return 0;
   if (wanted === offered) return 5;
   const [a, b] = [likelyForm(wanted), likelyForm(offered)];
   if (a.language !== b.language) return 0;

@@ -40,3 +40,5 @@ export function isKnownLanguage(language: string): boolean {
 }
 
 export const LANGUAGE_REMEDY = 'Use a BCP 47 tag such as en, ja or pt-BR.';
+
+export const UNKNOWN_LANGUAGE = 'und';

@@ -1,6 +1,11 @@
 import { ConfigReader } from '@backstage/config';
 import { createFetchApi, FetchMiddlewares } from '@backstage/core-app-api';
-import { mockApis } from '@backstage/test-utils';
+import {
+  configApiRef,
+  discoveryApiRef,
+  fetchApiRef,
+} from '@backstage/core-plugin-api';
+import { mockApis, TestApiRegistry } from '@backstage/test-utils';
 import { Sitefiles } from '../api/Sitefiles';
 import { readSettings } from '../api/settings';
 
@@ -17,7 +22,18 @@ export function createSitefiles(translations: object): Sitefiles {
     baseImplementation: (...args) => fetch(...args),
     middleware: FetchMiddlewares.injectIdentityAuth({ identityApi, config }),
   });
-  return new Sitefiles(readSettings(config), url => url, fetchApi);
+  return new Sitefiles(
+    readSettings(config),
+    url => url,
+    TestApiRegistry.from(
+      [configApiRef, config],
+      [fetchApiRef, fetchApi],
+      [
+        discoveryApiRef,
+        { getBaseUrl: async id => `${BACKEND}/discovered/${id}` },
+      ],
+    ),
+  );
 }
 
 /** An original at `https://<id>.example/`, and its Japanese translation at `https://ja.<id>.example/`. */

@@ -1,7 +1,6 @@
 import {
   ApiHolder,
   configApiRef,
-  fetchApiRef,
   storageApiRef,
 } from '@backstage/core-plugin-api';
 import { catalogApiRef } from '@backstage/plugin-catalog-react';
@@ -9,18 +8,19 @@ import { techdocsApiRef } from '@backstage/plugin-techdocs-react';
 import {
   Build,
   CatalogEntity,
-  concerns,
   EntityDocs,
+  Question,
   readBuild,
   readEntityDocs,
 } from 'backstage-plugin-techdocs-translations-common';
-import { queryConcerned } from './catalog';
+import { queryAbout } from './catalog';
 import { Cell } from './Cell';
 import { PortalRoutes } from './PortalRoutes';
 import { SavedPreference } from './preference';
 import { RequestCache } from './RequestCache';
 import { readSettings, Settings } from './settings';
 import { Sitefiles } from './Sitefiles';
+import { watchSyncs } from './watchSyncs';
 
 /** Where the reader has been since the app was loaded. */
 export interface Trail {
@@ -35,10 +35,12 @@ export class Client {
   readonly settings: Settings;
   readonly sitefiles: Sitefiles;
   readonly preference: SavedPreference;
-  /** By entity: the entities that concern it. */
-  readonly entities = new RequestCache<EntityDocs[]>();
+  /** By question: the catalog's answer. */
+  readonly answers = new RequestCache<EntityDocs[]>();
   /** By entity: its built TechDocs. */
-  readonly builds = new RequestCache<Build>();
+  readonly builds = new RequestCache<Build>(
+    build => !build.builtAt && !build.pages,
+  );
   readonly trail = new Cell<Trail>({ paths: [] });
 
   constructor(
@@ -46,12 +48,11 @@ export class Client {
     readonly routes: PortalRoutes,
   ) {
     this.settings = readSettings(apis.get(configApiRef)!);
-    this.sitefiles = new Sitefiles(
-      this.settings,
-      routes.toCanonical,
-      apis.get(fetchApiRef)!,
-    );
+    this.sitefiles = new Sitefiles(this.settings, routes.toCanonical, apis);
     this.preference = new SavedPreference(apis.get(storageApiRef)!);
+    watchSyncs((spelledRef, mayHaveBuilt) =>
+      this.followSync(spelledRef, mayHaveBuilt),
+    );
   }
 
   readonly readEntity = (entity: CatalogEntity): EntityDocs =>
@@ -59,24 +60,43 @@ export class Client {
 
   /** The entity's own spelling of its reference, where the catalog has told it. */
   spell(entityRef: string, atHand?: EntityDocs): string {
-    const answer = this.entities.outcomes.get().get(entityRef)?.value ?? [];
-    return (
-      [atHand, ...answer].find(docs => docs?.ref === entityRef)?.spelledRef ??
-      entityRef
-    );
+    const known =
+      atHand?.ref === entityRef
+        ? atHand
+        : this.answers.outcomes.get().get(`entity ${entityRef}`)?.value?.[0];
+    return known?.spelledRef ?? entityRef;
   }
 
-  loadEntities(entityRefs: readonly string[]): void {
-    const due = entityRefs.filter(ref => this.entities.isDue(ref));
-    if (due.length === 0) return;
-    const request = queryConcerned(this.apis.get(catalogApiRef)!, due).then(
-      found => found.map(this.readEntity),
-    );
-    for (const ref of due) {
-      this.entities.load(ref, async () =>
-        (await request).filter(docs => concerns(docs, ref)),
-      );
+  /** Asks the catalog, in one request for each topic. */
+  ask(questions: readonly Question[]): void {
+    for (const topic of ['entity', 'origin', 'host'] as const) {
+      const refs = questions
+        .filter(
+          question =>
+            question.startsWith(topic) && this.answers.isDue(question),
+        )
+        .map(question => question.split(' ')[1]);
+      const request = queryAbout(
+        this.apis.get(catalogApiRef)!,
+        topic,
+        refs,
+      ).then(found => found.map(this.readEntity));
+      const subjectOf = ({ ref, origin, techdocs }: EntityDocs) =>
+        ({ entity: ref, origin, host: techdocs?.host })[topic];
+      for (const ref of refs) {
+        this.answers.load(`${topic} ${ref}`, async () =>
+          (await request).filter(docs => subjectOf(docs) === ref),
+        );
+      }
     }
+  }
+
+  /** Takes the metadata that TechDocs fetched for itself, unless a later build is known. */
+  offerBuild(host: string, metadata: unknown): void {
+    const build = readBuild(metadata);
+    const known = this.builds.outcomes.get().get(host)?.value;
+    if ((build.builtAt ?? 0) >= (known?.builtAt ?? 0))
+      this.builds.put(host, build);
   }
 
   loadBuild(spelledRef: string): void {
@@ -97,7 +117,15 @@ export class Client {
 
   /** Has the views ask again for whatever failed. */
   readonly retry = (): void => {
-    this.entities.forgetFailures();
+    this.answers.forgetFailures();
     this.builds.forgetFailures();
   };
+
+  private followSync(spelledRef: string, mayHaveBuilt: boolean): void {
+    const host = spelledRef.toLowerCase();
+    const known = this.builds.outcomes.get().get(host)?.value;
+    if (!mayHaveBuilt && (!known || known.builtAt)) return;
+    this.builds.expire(host);
+    this.loadBuild(spelledRef);
+  }
 }

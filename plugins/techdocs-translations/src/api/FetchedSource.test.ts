@@ -60,7 +60,7 @@ describe('a fetched source', () => {
   });
 
   it('gets the reader’s token only where it is the backend', async () => {
-    serve(`${BACKEND}/api/proxy/docs/all.json`, []);
+    serve(`${BACKEND}/discovered/proxy/docs/all.json`, []);
     await load({
       sources: ['/api/proxy/docs/all.json', serve(`${HOST}/all.json`, [])],
     });
@@ -69,10 +69,22 @@ describe('a fetched source', () => {
       headers.get('authorization'),
     ]);
     expect(Object.fromEntries(tokens)).toEqual({
-      [`${BACKEND}/api/proxy/docs/all.json`]: 'Bearer secret',
+      [`${BACKEND}/discovered/proxy/docs/all.json`]: 'Bearer secret',
       [`${HOST}/all.json`]: null,
     });
   });
+
+  it.each([
+    ['plugin://proxy/docs/all.json', '/discovered/proxy/docs/all.json'],
+    ['/api/proxy/docs/all.json', '/discovered/proxy/docs/all.json'],
+    ['/static/all.json', '/static/all.json'],
+  ])(
+    'at %s is fetched from %s, also when it is no list',
+    async (sources, path) => {
+      serve(BACKEND + path, pair('shop'));
+      expect(ids(await load({ sources }))).toEqual(['shop', 'shop-ja']);
+    },
+  );
 
   const endless = () =>
     new ReadableStream({

@@ -1,7 +1,23 @@
-import type { FetchApi } from '@backstage/core-plugin-api';
+import {
+  ApiHolder,
+  configApiRef,
+  discoveryApiRef,
+  fetchApiRef,
+} from '@backstage/core-plugin-api';
 import { isRecord } from 'backstage-plugin-techdocs-translations-common';
 import { logOnce } from '../ui/log';
 import { fetchJson, keepCopy, readKeptCopy } from './fetchJson';
+
+/** Where a source really is: a backend plugin may be anywhere that discovery says. */
+async function discover(url: string, apis: ApiHolder): Promise<string> {
+  const [, pluginId, rest] =
+    /^(?:plugin:\/\/|\/api\/)([^/?#]+)(.*)/.exec(url) ?? [];
+  if (pluginId)
+    return (await apis.get(discoveryApiRef)!.getBaseUrl(pluginId)) + rest;
+  const backend =
+    apis.get(configApiRef)!.getOptionalString('backend.baseUrl') ?? '';
+  return url.startsWith('/') ? backend.replace(/\/$/, '') + url : url;
+}
 
 /** One address in `techdocs.translations.sources`. */
 export class FetchedSource {
@@ -16,7 +32,7 @@ export class FetchedSource {
 
   constructor(
     readonly url: string,
-    private readonly fetchApi: FetchApi,
+    private readonly apis: ApiHolder,
     private readonly onChange: () => void,
   ) {
     this.load();
@@ -56,8 +72,10 @@ export class FetchedSource {
   async complete(id: string): Promise<void> {
     if (this.requestedIds.has(id)) return;
     this.requestedIds.add(id);
-    const url = new URL(`sitefiles/${encodeURIComponent(id)}.json`, this.url)
-      .href;
+    const url = this.url.replace(
+      /index\.json(?:[?#].*)?$/,
+      `sitefiles/${encodeURIComponent(id)}.json`,
+    );
     const isWhole = (value: unknown): value is unknown =>
       isRecord(value) && value.id === id;
     await this.fetch(url, `the sitefile "${id}"`, isWhole, whole =>
@@ -75,16 +93,17 @@ export class FetchedSource {
     accept: (value: T) => void,
   ): Promise<boolean> {
     try {
-      const kept = await readKeptCopy(url);
+      const address = await discover(url, this.apis);
+      const kept = await readKeptCopy(address);
       if (isGood(kept)) {
         accept(kept);
         this.onChange();
       }
-      const fresh = await fetchJson(this.fetchApi, url);
+      const fresh = await fetchJson(this.apis.get(fetchApiRef)!, address);
       if (!isGood(fresh))
         throw new Error(`It is not ${expected}. Check the address.`);
       accept(fresh);
-      keepCopy(url, fresh);
+      keepCopy(address, fresh);
       return true;
     } catch (error) {
       const { message } = error as Error;

@@ -38,3 +38,9 @@ it('stops waiting for a slow request, and still takes its answer', async () => {
   await jest.advanceTimersByTimeAsync(5_000);
   expect(cache.outcomes.get().get('key')).toMatchObject({ value: 'late' });
 });
+
+it('soon asks again after an answer that will pass', async () => {
+  cache = new RequestCache(value => value === 'unbuilt');
+  await load(async () => 'unbuilt', 6_000);
+  expect(await load(async () => 'built')).toMatchObject({ value: 'built' });
+});

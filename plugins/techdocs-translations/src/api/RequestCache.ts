@@ -10,16 +10,22 @@ export interface Outcome<T> {
 const SLOW_AFTER_MS = 3_000;
 const KEEP_ANSWER_MS = 5 * 60_000;
 const KEEP_FAILURE_MS = 30_000;
+const KEEP_PASSING_MS = 5_000;
 
 /** Answers by key. One that has aged is asked for again, and stays in use meanwhile. */
 export class RequestCache<T> {
   readonly outcomes = new Cell<ReadonlyMap<string, Outcome<T>>>(new Map());
-  private readonly requests = new Map<string, { at: number }>();
+  private readonly requests = new Map<string, { dueAt: number }>();
+
+  /** An answer that `isPassing` is expected to change soon. */
+  constructor(private readonly isPassing?: (value: T) => boolean) {}
 
   isDue(key: string): boolean {
-    const { value, error } = this.outcomes.get().get(key) ?? {};
-    const keep = value && !error ? KEEP_ANSWER_MS : KEEP_FAILURE_MS;
-    return Date.now() - (this.requests.get(key)?.at ?? -Infinity) > keep;
+    return Date.now() > (this.requests.get(key)?.dueAt ?? -Infinity);
+  }
+
+  expire(key: string): void {
+    this.requests.delete(key);
   }
 
   load(key: string, ask: () => Promise<T>): void {
@@ -34,9 +40,10 @@ export class RequestCache<T> {
       .finally(() => clearTimeout(timer));
   }
 
-  /** Records an answer that came without being asked for. */
+  /** Records an answer that came without being asked for. A request under way may still replace it. */
   put(key: string, value: T): void {
-    this.begin(key)({ value, error: undefined });
+    if (this.isDue(key)) this.begin(key)({ value, error: undefined });
+    else this.record(key, { value, error: undefined });
   }
 
   forgetFailures(): void {
@@ -49,12 +56,22 @@ export class RequestCache<T> {
 
   /** Returns what records the outcome, unless a later request has overtaken this one. */
   private begin(key: string): (change: Outcome<T>) => void {
-    const request = { at: Date.now() };
+    const request = { dueAt: Date.now() + KEEP_FAILURE_MS };
     this.requests.set(key, request);
     return change => {
       if (this.requests.get(key) !== request) return;
-      const outcomes = new Map(this.outcomes.get());
-      this.outcomes.set(outcomes.set(key, { ...outcomes.get(key), ...change }));
+      const { value } = change;
+      if (value)
+        request.dueAt =
+          Date.now() +
+          (this.isPassing?.(value) ? KEEP_PASSING_MS : KEEP_ANSWER_MS);
+      else request.dueAt = Date.now() + KEEP_FAILURE_MS;
+      this.record(key, change);
     };
+  }
+
+  private record(key: string, change: Outcome<T>): void {
+    const outcomes = new Map(this.outcomes.get());
+    this.outcomes.set(outcomes.set(key, { ...outcomes.get(key), ...change }));
   }
 }

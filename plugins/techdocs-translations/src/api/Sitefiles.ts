@@ -1,4 +1,4 @@
-import type { FetchApi } from '@backstage/core-plugin-api';
+import type { ApiHolder } from '@backstage/core-plugin-api';
 import {
   formatKey,
   formatProblem,
@@ -83,14 +83,14 @@ export class Sitefiles {
   constructor(
     private readonly settings: Settings,
     private readonly toCanonical: (url: string) => string,
-    fetchApi: FetchApi,
+    apis: ApiHolder,
   ) {
     const update = () => this.state.set(this.read());
     if (settings.sources.length === 0) this.sources = [];
     else
       import('./FetchedSource')
         .then(({ FetchedSource: Source }) =>
-          settings.sources.map(url => new Source(url, fetchApi, update)),
+          settings.sources.map(url => new Source(url, apis, update)),
         )
         .catch(error => {
           logOnce(`${CONFIG_KEY}.sources could not be read: ${error}`);

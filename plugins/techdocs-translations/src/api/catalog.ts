@@ -1,84 +1,81 @@
-import type { CatalogApi } from '@backstage/plugin-catalog-react';
+import {
+  CATALOG_FILTER_EXISTS,
+  CatalogApi,
+} from '@backstage/plugin-catalog-react';
 import {
   ANNOTATION_PREFIX,
   CatalogEntity,
   TECHDOCS_ENTITY,
+  Topic,
 } from 'backstage-plugin-techdocs-translations-common';
 
-type Request = NonNullable<Parameters<CatalogApi['queryEntities']>[0]>;
-type Query = NonNullable<Exclude<Request, { cursor: string }>['query']>;
+// Each request here filters on one key, which every supported catalog answers
+// from an index. It would scan for an OR of keys, `queryEntities` also counts,
+// and before Backstage 1.49 it drops its `query` and returns everything.
 
-const FIELD_PREFIX = `metadata.annotations.${ANNOTATION_PREFIX}`;
+const fields = [
+  'kind',
+  'metadata.namespace',
+  'metadata.name',
+  'metadata.title',
+  'metadata.annotations',
+  'spec.owner',
+];
 
-const PAGE = {
-  limit: 500,
-  fields: [
-    'kind',
-    'metadata.namespace',
-    'metadata.name',
-    'metadata.title',
-    'metadata.annotations',
-    'spec.owner',
-  ],
-};
+// The filter travels in the address, which proxies keep short.
+const REFS_IN_A_FILTER = 10;
 
-/** All that match and that the reader may see. */
-async function queryAll(
+async function queryByAnnotation(
   catalog: CatalogApi,
-  query: Query,
+  key: string,
+  values: string[] | symbol,
 ): Promise<CatalogEntity[]> {
-  let page = await catalog.queryEntities({ ...PAGE, query });
-  const entities = [...page.items];
-  while (page.pageInfo.nextCursor) {
-    page = await catalog.queryEntities({
-      ...PAGE,
-      cursor: page.pageInfo.nextCursor,
-    });
-    entities.push(...page.items);
-  }
-  return entities;
+  const filter = { [`metadata.annotations.${key}`]: values };
+  return (await catalog.getEntities({ filter, fields })).items;
 }
 
 /** The entities whose annotations say something about their docs' languages. */
-export function queryAnnotated(catalog: CatalogApi): Promise<CatalogEntity[]> {
-  const names = ['origin', 'language', 'languages', 'url', 'sitefile'];
-  const $any = names.map(name => ({
-    [FIELD_PREFIX + name]: { $exists: true },
-  }));
-  return queryAll(catalog, { $any } as Query);
+export async function queryAnnotated(
+  catalog: CatalogApi,
+): Promise<CatalogEntity[]> {
+  const answers = ['origin', 'language', 'languages', 'url', 'sitefile'].map(
+    name =>
+      queryByAnnotation(
+        catalog,
+        ANNOTATION_PREFIX + name,
+        CATALOG_FILTER_EXISTS,
+      ),
+  );
+  return (await Promise.all(answers)).flat();
 }
 
-export async function queryByRefs(
+/** The catalog ignores letter case, but each way to shorten a reference has to be spelled out. */
+function spellingsOf(ref: string, topic: Topic): string[] {
+  const [kind, namespace, name] = ref.split(/[:/]/);
+  const withKind = [ref, `${kind}:${name}`];
+  return topic === 'host'
+    ? withKind
+    : [...withKind, `${namespace}/${name}`, name];
+}
+
+/** The entities that may answer a question about any of some references, as far as the reader may see them. */
+export async function queryAbout(
   catalog: CatalogApi,
+  topic: Topic,
   entityRefs: string[],
 ): Promise<CatalogEntity[]> {
-  const { items } = await catalog.getEntitiesByRefs({
-    entityRefs,
-    fields: PAGE.fields,
-  });
-  return items.filter(entity => entity !== undefined);
-}
-
-/**
- * One request for the entities that concern any of some. The catalog ignores
- * letter case, but each way to shorten a reference has to be spelled out.
- */
-export function queryConcerned(
-  catalog: CatalogApi,
-  entityRefs: readonly string[],
-): Promise<CatalogEntity[]> {
-  const parts = entityRefs.map(ref => ref.split(/[:/]/));
-  const spellings = parts.flatMap(([kind, namespace, name]) => [
-    `${kind}:${namespace}/${name}`,
-    `${kind}:${name}`,
-    `${namespace}/${name}`,
-    name,
+  if (entityRefs.length === 0) return [];
+  if (topic === 'entity') {
+    const { items } = await catalog.getEntitiesByRefs({ entityRefs, fields });
+    return items.filter(entity => entity !== undefined);
+  }
+  const key = topic === 'host' ? TECHDOCS_ENTITY : `${ANNOTATION_PREFIX}origin`;
+  const spellings = entityRefs
+    .slice(0, REFS_IN_A_FILTER)
+    .flatMap(ref => spellingsOf(ref, topic));
+  const answers = await Promise.all([
+    queryByAnnotation(catalog, key, spellings),
+    queryAbout(catalog, topic, entityRefs.slice(REFS_IN_A_FILTER)),
   ]);
-  return queryAll(catalog, {
-    $any: [
-      { 'metadata.name': { $in: parts.map(([, , name]) => name) } },
-      { [`${FIELD_PREFIX}origin`]: { $in: spellings } },
-      { [`metadata.annotations.${TECHDOCS_ENTITY}`]: { $in: spellings } },
-    ],
-  });
+  return answers.flat();
 }

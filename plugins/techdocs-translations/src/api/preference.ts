@@ -1,9 +1,4 @@
-import {
-  StorageApi,
-  StorageValueSnapshot,
-  useApiHolder,
-} from '@backstage/core-plugin-api';
-import { appLanguageApiRef } from '@backstage/core-plugin-api/alpha';
+import { StorageApi, StorageValueSnapshot } from '@backstage/core-plugin-api';
 import {
   canonicalLanguage,
   isRecord,
@@ -11,6 +6,8 @@ import {
 import { useMemo } from 'react';
 import { logOnce } from '../ui/log';
 import { Cell, useCell } from './Cell';
+import { useChosenInterfaceLanguage } from './interfaceLanguage';
+import { Settings } from './settings';
 
 const BUCKET = 'techdocs-translations';
 const KEY = 'preference';
@@ -54,14 +51,23 @@ function readStored(value: unknown): Stored {
 export class SavedPreference {
   readonly snapshot: Cell<StorageValueSnapshot<{}>>;
   private readonly bucket: StorageApi;
+  private readonly arrival: Promise<void>;
 
   constructor(storage: StorageApi) {
     this.bucket = storage.forBucket(BUCKET);
     this.snapshot = new Cell(this.bucket.snapshot<{}>(KEY));
-    this.bucket.observe$<{}>(KEY).subscribe(next => this.snapshot.set(next));
+    this.arrival = new Promise(resolve => {
+      this.bucket.observe$<{}>(KEY).subscribe(next => {
+        if (next.presence === 'unknown') return;
+        this.snapshot.set(next);
+        resolve();
+      });
+    });
   }
 
   readonly save = async (change: Change): Promise<void> => {
+    // What has yet to arrive would be overwritten.
+    if (this.snapshot.get().presence === 'unknown') await this.arrival;
     const saved = this.snapshot.get().value;
     const before = isRecord(saved) ? saved : {};
     const value = { version: 1, ...before, ...change(readStored(before)) };
@@ -74,25 +80,14 @@ export class SavedPreference {
   };
 }
 
-/**
- * Backstage does not record whether the reader chose the interface language.
- * English is what a reader gets without choosing, so it is taken for no choice.
- */
-function useChosenInterfaceLanguage(): string | undefined {
-  const api = useApiHolder().get(appLanguageApiRef);
-  const language = api?.getLanguage().language;
-  const hasChoice = (api?.getAvailableLanguages().languages.length ?? 0) > 1;
-  return hasChoice && language !== 'en' ? language : undefined;
-}
-
 export function usePreference(
   { snapshot, save }: SavedPreference,
-  alwaysByDefault: boolean,
+  { alwaysSwitch, defaultLanguage }: Settings,
 ): Preference {
   const { value, presence } = useCell(snapshot);
-  const interfaceLanguage = useChosenInterfaceLanguage();
+  const interfaceLanguage = useChosenInterfaceLanguage(defaultLanguage);
   return useMemo(() => {
-    const { language, always = alwaysByDefault, dismissed } = readStored(value);
+    const { language, always = alwaysSwitch, dismissed } = readStored(value);
     const wanted = language
       ? [language]
       : toLanguages([interfaceLanguage, ...navigator.languages]);
@@ -103,5 +98,5 @@ export function usePreference(
       save,
       isLoaded: presence !== 'unknown',
     };
-  }, [value, presence, save, alwaysByDefault, interfaceLanguage]);
+  }, [value, presence, save, alwaysSwitch, interfaceLanguage]);
 }

@@ -4,7 +4,6 @@ import { readSettings } from './settings';
 const read = translations =>
   readSettings(
     new ConfigReader({
-      backend: { baseUrl: 'https://portal.example/' },
       techdocs: { translations },
     }),
   );
@@ -33,10 +32,7 @@ describe('readSettings', () => {
         linkChips: 'false',
       }),
     ).toEqual({
-      sources: [
-        'https://portal.example/api/proxy/a.json',
-        'https://b.example/b.json',
-      ],
+      sources: ['/api/proxy/a.json', 'https://b.example/b.json'],
       defaultLanguage: 'pt-BR',
       alwaysSwitch: true,
       linkChips: false,

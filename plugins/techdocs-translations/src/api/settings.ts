@@ -13,9 +13,5 @@ export interface Settings extends Options {
 
 export function readSettings(config: Config): Settings {
   const { options, problems } = readOptions(config.getOptional(CONFIG_KEY));
-  const backend = config.getOptionalString('backend.baseUrl') ?? '';
-  const sources = options.sources.map(source =>
-    source.startsWith('/') ? backend.replace(/\/$/, '') + source : source,
-  );
-  return { ...options, sources: [...new Set(sources)], problems };
+  return { ...options, sources: [...new Set(options.sources)], problems };
 }

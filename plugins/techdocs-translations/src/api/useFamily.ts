@@ -50,24 +50,31 @@ export function useFamily({
 }: Focus): FamilyState {
   const client = useClient();
   const index = useCell(client.sitefiles.state);
-  const answers = useCell(client.entities.outcomes);
+  const answers = useCell(client.answers.outcomes);
   const known = useKnown();
 
   const state = useMemo(() => {
     const focus = { subjects, host, path, isThorough };
-    const { wanted, ...gathered } = gatherFamily(
+    const { questions, ...gathered } = gatherFamily(
       index,
       valuesOf(answers, []),
+      known.builds,
       focus,
     );
     // An entity is withheld until the catalog shows it to this reader, or cannot say.
     const withheld = new Set(
-      wanted.filter(ref => !answers.has(ref) || answers.get(ref)!.value),
+      questions
+        .filter(
+          question =>
+            question.startsWith('entity') &&
+            (!answers.has(question) || answers.get(question)!.value),
+        )
+        .map(question => question.split(' ')[1]),
     );
     const input = { ...known, ...gathered, withheld, path };
-    const outcomes = wanted.map(ref => answers.get(ref));
+    const outcomes = questions.map(question => answers.get(question));
     return {
-      wanted,
+      questions,
       input,
       family: buildFamily(input),
       isLoading: outcomes.includes(undefined),
@@ -76,7 +83,7 @@ export function useFamily({
   }, [index, answers, known, subjects, host, path, isThorough]);
 
   useEffect(() => {
-    client.loadEntities(state.wanted);
+    client.ask(state.questions);
     client.sitefiles.prepare(state.input.sites);
   }, [client, state]);
   return state;
@@ -85,13 +92,10 @@ export function useFamily({
 /** Fetches the builds of some sites, so that links into them can be verified. */
 export function useVerification(leads: readonly { site: FamilySite }[]): void {
   const client = useClient();
-  const hosts = leads.flatMap(({ site }) => {
-    const host = hostOf(site);
-    return host ? [client.spell(host, site.entity)] : [];
-  });
-  const key = [...new Set(hosts)].join(' ');
-  const isChecking = leads.some(({ site }) => site.isChecking);
   useEffect(() => {
-    if (key) key.split(' ').forEach(host => client.loadBuild(host));
-  }, [client, key, isChecking]);
+    for (const { site } of leads) {
+      const host = hostOf(site);
+      if (host) client.loadBuild(client.spell(host, site.entity));
+    }
+  });
 }

@@ -1,12 +1,7 @@
 import { createTranslationRef } from '@backstage/core-plugin-api/alpha';
 import { translations } from './translations';
 
-/**
- * The messages of the card and the directory, which a docs page does not load.
- *
- * @public
- */
-export const techDocsTranslationsOverviewTranslationRef = createTranslationRef({
+export const overviewMessages = {
   id: 'techdocs-translations-overview',
   messages: {
     card: {
@@ -61,6 +56,8 @@ export const techDocsTranslationsOverviewTranslationRef = createTranslationRef({
         'No entity “{{value}}” with docs is visible to you. Write the original as kind:namespace/name.',
       circularOrigin:
         'The origins form a circle, or a sitefile names another origin. Remove this annotation from the original.',
+      missingKind:
+        '“{{value}}” has no kind, so TechDocs ignores it. Write it as kind:namespace/name.',
       noDocs:
         'This entity has no docs. Add backstage.io/techdocs-ref or techdocs-translations/url.',
     },
@@ -98,5 +95,14 @@ export const techDocsTranslationsOverviewTranslationRef = createTranslationRef({
       notListed: 'The paired page is not among that site’s pages.',
     },
   },
+} as const;
+
+/**
+ * The messages of the card and the directory, which a docs page does not load.
+ *
+ * @public
+ */
+export const techDocsTranslationsOverviewTranslationRef = createTranslationRef({
+  ...overviewMessages,
   translations,
 });

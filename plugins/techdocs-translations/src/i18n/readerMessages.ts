@@ -1,12 +1,7 @@
 import { createTranslationRef } from '@backstage/core-plugin-api/alpha';
 import { translations } from './translations';
 
-/**
- * The messages of the switcher, and of all else on a docs page.
- *
- * @public
- */
-export const techDocsTranslationsTranslationRef = createTranslationRef({
+export const readerMessages = {
   id: 'techdocs-translations',
   messages: {
     switcher: {
@@ -44,5 +39,14 @@ export const techDocsTranslationsTranslationRef = createTranslationRef({
       notFound: 'This page is available in other languages:',
     },
   },
+} as const;
+
+/**
+ * The messages of the switcher, and of all else on a docs page.
+ *
+ * @public
+ */
+export const techDocsTranslationsTranslationRef = createTranslationRef({
+  ...readerMessages,
   translations,
 });

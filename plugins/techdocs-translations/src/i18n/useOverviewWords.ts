@@ -1,9 +1,9 @@
+import { TranslationFunction } from '@backstage/core-plugin-api/alpha';
 import {
-  TranslationFunction,
-  useTranslationRef,
-} from '@backstage/core-plugin-api/alpha';
-import { techDocsTranslationsOverviewTranslationRef } from './overviewMessages';
-import { useWords, Words } from './useWords';
+  overviewMessages,
+  techDocsTranslationsOverviewTranslationRef,
+} from './overviewMessages';
+import { useMessages, useWords, Words } from './useWords';
 
 export interface OverviewWords {
   t: TranslationFunction<typeof techDocsTranslationsOverviewTranslationRef.T>;
@@ -13,6 +13,6 @@ export interface OverviewWords {
 
 /** The messages of the card and the directory. */
 export function useOverviewWords(): OverviewWords {
-  const { t } = useTranslationRef(techDocsTranslationsOverviewTranslationRef);
+  const t = useMessages<OverviewWords['t']>(overviewMessages);
   return { t, reader: useWords() };
 }

@@ -60,7 +60,7 @@ export function alternatesAt(
 
 function usePageModel(view: View, content?: Content): PageModel {
   const { settings, preference: saved } = useClient();
-  const preference = usePreference(saved, settings.alwaysSwitch);
+  const preference = usePreference(saved, settings);
   const { search } = useLocation();
   const [isExplored, setExplored] = useState(false);
   const { family, isLoading } = useFamily({
@@ -90,8 +90,12 @@ function usePageModel(view: View, content?: Content): PageModel {
   const isLeaving = Boolean(
     best && always && !best.site.root.host && !isReturn,
   );
+  // A copy already shows the original's text.
+  const isSameText = inView?.status === 'copy' && best?.isOriginal;
   const suggested =
-    best && (isLeaving || !dismissed.includes(best.language)) ? [best] : [];
+    best && (isLeaving || !(isSameText || dismissed.includes(best.language)))
+      ? [best]
+      : [];
   const ready = suggested.find(({ site }) => !site.isChecking && !isLoading);
 
   useVerification([

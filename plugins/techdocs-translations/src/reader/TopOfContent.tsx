@@ -1,5 +1,6 @@
 import Portal from '@material-ui/core/Portal';
-import { ReactNode, useLayoutEffect, useState } from 'react';
+import { ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { hasBeenSeen } from './content';
 import { usePage } from './PageModel';
 
 /**
@@ -7,18 +8,21 @@ import { usePage } from './PageModel';
  * move it, so what comes that late is held at the foot of the window instead.
  */
 export function TopOfContent({ children }: { children: ReactNode }) {
-  const { content } = usePage();
+  const { content, view } = usePage();
+  const decided = useRef<{ page: string; isLate: boolean }>();
+  const page = `${view.root}/${view.path}`;
   const [slot, setSlot] = useState<HTMLElement>();
   useLayoutEffect(() => {
     if (!content) return undefined;
     const element = document.createElement('div');
-    // TechDocs keeps a page transparent until its styles have loaded.
-    if (content.root.style.opacity === '1') {
+    if (decided.current?.page !== page)
+      decided.current = { page, isLate: hasBeenSeen(content) };
+    if (decided.current.isLate) {
       element.style.cssText = 'position:sticky;bottom:48px;z-index:2';
       content.article.append(element);
     } else content.article.prepend(element);
     setSlot(element);
     return () => element.remove();
-  }, [content]);
+  }, [content, page]);
   return slot ? <Portal container={slot}>{children}</Portal> : null;
 }

@@ -9,6 +9,13 @@ export interface Content {
   article: HTMLElement;
   /** All of it, which only the reader's own code looks into. */
   root: HTMLElement;
+  /** TechDocs renders a page anew whenever its own state changes, and an earlier rendering has been on screen. */
+  isRepeat: boolean;
+}
+
+/** TechDocs keeps a rendering transparent until its styles have loaded. */
+export function hasBeenSeen({ root, isRepeat }: Content): boolean {
+  return isRepeat || root.style.opacity === '1';
 }
 
 export function articleOf(root: ParentNode): HTMLElement | null {
@@ -31,7 +38,14 @@ export function useContent(): Content | undefined {
       const article = root && articleOf(root);
       if (article)
         setShown(last =>
-          last?.root === root ? last : { root, article, pathname },
+          last?.root === root
+            ? last
+            : {
+                root,
+                article,
+                pathname,
+                isRepeat: last?.pathname === pathname && hasBeenSeen(last),
+              },
         );
     };
     look();

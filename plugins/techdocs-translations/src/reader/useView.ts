@@ -3,7 +3,6 @@ import { useTechDocsReaderPage } from '@backstage/plugin-techdocs-react';
 import {
   CatalogEntity,
   EntityDocs,
-  readBuild,
   refOf,
 } from 'backstage-plugin-techdocs-translations-common';
 import { useLayoutEffect, useMemo } from 'react';
@@ -35,7 +34,8 @@ function useTabEntity(): CatalogEntity | undefined {
 
 /** Undefined while TechDocs loads or moves between entities, and where the addon is disabled. */
 export function useView(): View | undefined {
-  const { routes, builds, readEntity } = useClient();
+  const client = useClient();
+  const { routes, readEntity } = client;
   const { entityRef, entityMetadata, metadata } = useTechDocsReaderPage();
   const tabEntity = useTabEntity();
   const { pathname } = useLocation();
@@ -55,8 +55,8 @@ export function useView(): View | undefined {
 
   const isReady = subjects !== undefined;
   useLayoutEffect(() => {
-    if (isReady) builds.put(host, readBuild(metadata.value));
-  }, [builds, isReady, host, metadata.value]);
+    if (isReady) client.offerBuild(host, metadata.value);
+  }, [client, isReady, host, metadata.value]);
 
   return useMemo(() => {
     if (!subjects) return undefined;

@@ -1,24 +1,24 @@
 import { InfoCard } from '@backstage/core-components';
-import { ReactNode } from 'react';
+import { ComponentType, lazy, ReactNode, Suspense } from 'react';
 
-/** A card that is also a named region of its page. */
-export function TitledCard({
-  title,
-  children,
-}: {
+interface Props {
   title: string;
   children: ReactNode;
-}) {
+}
+
+// Entity pages have had cards of a new design since Backstage 1.49. A static import would not build before that.
+const Card = lazy(async () => {
+  const { EntityInfoCard } = await import('@backstage/plugin-catalog-react');
+  return { default: (EntityInfoCard ?? InfoCard) as ComponentType<Props> };
+});
+
+/** A card like its neighbours, which is also a named region of its page. */
+export function TitledCard(props: Props) {
   return (
-    <section aria-label={title}>
-      <InfoCard
-        title={title}
-        divider={false}
-        titleTypographyProps={{ component: 'h2', variant: 'h6' }}
-        noPadding
-      >
-        <div style={{ padding: '0 20px 16px' }}>{children}</div>
-      </InfoCard>
-    </section>
+    <Suspense>
+      <section aria-label={props.title}>
+        <Card {...props} />
+      </section>
+    </Suspense>
   );
 }

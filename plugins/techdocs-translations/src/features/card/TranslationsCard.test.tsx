@@ -64,7 +64,7 @@ it('is absent from docs that say nothing of languages', async () => {
 
 it('recovers from a failed lookup', async () => {
   const catalog = new InMemoryCatalogClient({ entities: [shop, shopJa] });
-  jest.spyOn(catalog, 'queryEntities').mockRejectedValueOnce(new Error('down'));
+  jest.spyOn(catalog, 'getEntities').mockRejectedValueOnce(new Error('down'));
   await renderCard(shopJa, { apis: [[catalogApiRef, catalog]] });
   await userEvent.click(
     await screen.findByRole('button', { name: 'Try again' }),
@@ -79,6 +79,10 @@ it.each([
   [{ 'techdocs-translation/origin': 'shop' }, /no such annotation/],
   [{ language: 'ua' }, /“ua” is not a language tag/],
   [{ languages: 'en, ua' }, /“ua” is not a language tag/],
+  [
+    { language: 'en', 'backstage.io/techdocs-entity': 'shop' },
+    /“shop” has no kind/,
+  ],
   [{ disabled: 'yes' }, /“yes” has no effect/],
   [{ sitefile: 'nowhere' }, /No sitefile has the id “nowhere”/],
   [{ url: 'docs.example' }, /“docs.example” is not a web address/],

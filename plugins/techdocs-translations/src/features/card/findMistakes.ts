@@ -9,6 +9,7 @@ import {
   locateExternalDocs,
   NEAR_PREFIX,
   parseLanguageList,
+  TECHDOCS_ENTITY,
 } from 'backstage-plugin-techdocs-translations-common';
 import { SitefilesState } from '../../api/Sitefiles';
 
@@ -29,6 +30,7 @@ type Kind =
   | 'invalidSwitch'
   | 'missingOrigin'
   | 'circularOrigin'
+  | 'missingKind'
   | 'noDocs';
 
 export interface Mistake {
@@ -95,6 +97,14 @@ export function findMistakes(
       mistakes.push({ annotation, kind: 'unknownKey', value: '' });
     }
   }
+
+  const host = annotations[TECHDOCS_ENTITY];
+  if (host && !host.includes(':'))
+    mistakes.push({
+      annotation: TECHDOCS_ENTITY,
+      kind: 'missingKind',
+      value: host,
+    });
 
   if (text('language') && !(docs.language && isKnownLanguage(docs.language)))
     add('language', 'invalidLanguage');

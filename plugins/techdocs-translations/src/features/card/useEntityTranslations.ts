@@ -50,7 +50,7 @@ export function useEntityTranslations(entity: CatalogEntity) {
   const client = useClient();
   const sitefiles = useCell(client.sitefiles.state);
   const builds = useCell(client.builds.outcomes);
-  const answers = useCell(client.entities.outcomes);
+  const answers = useCell(client.answers.outcomes);
   const subjects = useMemo(() => [client.readEntity(entity)], [client, entity]);
   const [docs] = subjects;
   const { host, folder: path } = docs.techdocs ?? {};
@@ -83,7 +83,9 @@ export function useEntityTranslations(entity: CatalogEntity) {
       family,
       sitefiles,
       origin: input.entities.get(docs.origin ?? ''),
-      isOriginLookedUp: Boolean(answers.get(docs.origin ?? '')?.value),
+      isOriginLookedUp:
+        input.entities.has(docs.origin ?? '') ||
+        Boolean(answers.get(`entity ${docs.origin}`)?.value),
     }),
     isLoading:
       isLoading ||

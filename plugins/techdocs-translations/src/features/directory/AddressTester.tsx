@@ -83,7 +83,8 @@ function Explanation({ url, everything }: { url: string; everything: Family }) {
   if (ofEntity.isLoading) return <>{t('directory.sourceLoading')}</>;
   const { alternates: direct, reason = 'no-root' } =
     family.resolver.explain(url);
-  if (!located || alternates.length === 0) return <NoSite reason={reason} />;
+  if (!located || located.site.role === 'hidden' || alternates.length === 0)
+    return <NoSite reason={reason} />;
 
   const others = alternates.filter(alternate => !alternate.isInView);
   // The entity's external address leads to further sites, by that address's own rules.

@@ -9,7 +9,7 @@ import {
   ownLanguageName,
 } from 'backstage-plugin-techdocs-translations-common';
 import { useEffect, useMemo, useState } from 'react';
-import { queryAnnotated, queryByRefs } from '../../api/catalog';
+import { queryAbout, queryAnnotated } from '../../api/catalog';
 import { useCell } from '../../api/Cell';
 import { Client } from '../../api/Client';
 import { useClient } from '../../api/ClientProvider';
@@ -42,7 +42,9 @@ async function queryCatalog({
   ]);
   const unknown = () =>
     [...named].filter((ref): ref is string => !!ref && !entities.has(ref));
-  for (const docs of (await queryByRefs(catalog, unknown())).map(readEntity))
+  for (const docs of (await queryAbout(catalog, 'entity', unknown())).map(
+    readEntity,
+  ))
     entities.set(docs.ref, docs);
   return { entities, absent: new Set(unknown()) };
 }

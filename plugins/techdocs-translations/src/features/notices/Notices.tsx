@@ -73,7 +73,7 @@ export function StatusNotice({
     <TopOfContent>
       <Notice>
         <span>{text}</span>
-        {original && (
+        {original && kind !== 'copy' && (
           <a style={LINK} {...linkTo(original, 'notice')}>
             {t('link.original')}
             {original.site.root.host && <NewTabMark />}

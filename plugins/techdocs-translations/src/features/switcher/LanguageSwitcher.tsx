@@ -5,7 +5,7 @@ import TranslateIcon from '@material-ui/icons/Translate';
 import { KeyboardEvent, lazy, Suspense, useEffect, useState } from 'react';
 import { useWords } from '../../i18n/useWords';
 import { usePage } from '../../reader/PageModel';
-import { LanguageName, nameOf } from '../../ui/LanguageName';
+import { useOwnName } from './useOwnName';
 
 const LanguageMenu = lazy(() =>
   import('./LanguageMenu').then(m => ({ default: m.LanguageMenu })),
@@ -23,7 +23,7 @@ const useStyles = makeStyles(
       color: 'inherit',
       borderColor: 'color-mix(in srgb, currentColor 35%, transparent)',
       // The legacy header's band sets no text colour.
-      '[data-backstage-core-header] &': {
+      'header > [class*=MuiGrid-container] &, [data-backstage-core-header] &': {
         color: theme.page?.fontColor,
         margin: theme.spacing(1),
       },
@@ -38,6 +38,7 @@ function LanguageButton() {
   const classes = useStyles();
   const { t } = useWords();
   const { view, inView, isExplored, explore } = usePage();
+  const name = useOwnName(inView?.site);
   const [opened, setOpened] = useState<{ anchor: HTMLElement; page: string }>();
   const page = `${view.root}/${view.path}`;
   const anchor = opened?.page === page ? opened.anchor : undefined;
@@ -64,8 +65,7 @@ function LanguageButton() {
         size="small"
         startIcon={<TranslateIcon />}
         aria-label={
-          inView &&
-          t('switcher.labelWithCurrent', { language: nameOf(inView.site) })
+          inView && t('switcher.labelWithCurrent', { language: name })
         }
         aria-haspopup="menu"
         aria-expanded={Boolean(anchor)}
@@ -74,7 +74,13 @@ function LanguageButton() {
         onClick={event => open(event.currentTarget)}
         onKeyDown={openOnArrow}
       >
-        {inView ? <LanguageName site={inView.site} /> : t('switcher.label')}
+        {inView ? (
+          <span lang={inView.language} dir="auto">
+            {name}
+          </span>
+        ) : (
+          t('switcher.label')
+        )}
         <ArrowDropDownIcon fontSize="small" />
       </Button>
       {isExplored && (

@@ -77,6 +77,8 @@ export default {
     'Für Sie ist keine Entität „{{value}}“ mit Dokumentation sichtbar. Schreiben Sie das Original als kind:namespace/name.',
   'mistake.circularOrigin':
     'Die Ursprünge bilden einen Kreis, oder ein Sitefile nennt einen anderen. Entfernen Sie diese Annotation beim Original.',
+  'mistake.missingKind':
+    '„{{value}}“ nennt keine Art, daher ignoriert TechDocs den Wert. Schreiben Sie kind:namespace/name.',
   'mistake.noDocs':
     'Diese Entität hat keine Dokumentation. Ergänzen Sie backstage.io/techdocs-ref oder techdocs-translations/url.',
   'directory.title': 'Übersetzungen',

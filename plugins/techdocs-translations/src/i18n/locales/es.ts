@@ -74,6 +74,8 @@ export default {
     'No puedes ver ninguna entidad «{{value}}» con documentación. Escribe el original como kind:namespace/name.',
   'mistake.circularOrigin':
     'Los orígenes forman un círculo, o un sitefile indica otro. Quita esta anotación del original.',
+  'mistake.missingKind':
+    '«{{value}}» no indica el tipo, así que TechDocs lo ignora. Escríbalo como kind:namespace/name.',
   'mistake.noDocs':
     'Esta entidad no tiene documentación. Añade backstage.io/techdocs-ref o techdocs-translations/url.',
   'directory.title': 'Traducciones',

@@ -74,6 +74,8 @@ export default {
     'Aucune entité « {{value}} » dotée d’une documentation ne vous est visible. Écrivez l’original sous la forme kind:namespace/name.',
   'mistake.circularOrigin':
     'Les origines forment un cercle, ou un sitefile en désigne une autre. Retirez cette annotation de l’original.',
+  'mistake.missingKind':
+    '« {{value}} » n’indique pas de type, donc TechDocs l’ignore. Écrivez kind:namespace/name.',
   'mistake.noDocs':
     'Cette entité n’a pas de documentation. Ajoutez backstage.io/techdocs-ref ou techdocs-translations/url.',
   'directory.title': 'Traductions',

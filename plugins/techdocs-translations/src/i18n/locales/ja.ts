@@ -72,6 +72,8 @@ export default {
     'ドキュメントを持つエンティティ「{{value}}」が見つからないか、閲覧できません。原文を kind:namespace/name の形で書いてください。',
   'mistake.circularOrigin':
     '原文の指定が循環しているか、サイトファイルが別の原文を指定しています。原文からこのアノテーションを外してください。',
+  'mistake.missingKind':
+    '「{{value}}」には kind がないため、TechDocs に無視されます。kind:namespace/name の形で書いてください。',
   'mistake.noDocs':
     'このエンティティにはドキュメントがありません。backstage.io/techdocs-ref か techdocs-translations/url を追加してください。',
   'directory.title': '翻訳',

@@ -72,6 +72,8 @@ export default {
     '문서가 있는 엔터티 “{{value}}”을(를) 볼 수 없습니다. 원문을 kind:namespace/name으로 쓰세요.',
   'mistake.circularOrigin':
     '원문 지정이 순환하거나 사이트파일이 다른 원문을 가리킵니다. 원문에서 이 어노테이션을 제거하세요.',
+  'mistake.missingKind':
+    '“{{value}}”에 kind가 없어 TechDocs가 무시합니다. kind:namespace/name 형식으로 작성하세요.',
   'mistake.noDocs':
     '이 엔터티에는 문서가 없습니다. backstage.io/techdocs-ref 또는 techdocs-translations/url을 추가하세요.',
   'directory.title': '번역',

@@ -67,6 +67,8 @@ export default {
     '你看不到带有文档的实体“{{value}}”。请将原文写成 kind:namespace/name。',
   'mistake.circularOrigin':
     '原文引用构成了循环，或站点文件指定了另一个原文。请从原文中删除此注解。',
+  'mistake.missingKind':
+    '“{{value}}”缺少 kind，TechDocs 会忽略它。请写成 kind:namespace/name。',
   'mistake.noDocs':
     '此实体没有文档。请添加 backstage.io/techdocs-ref 或 techdocs-translations/url。',
   'directory.title': '翻译',

@@ -1,9 +1,7 @@
-import { Build } from './build';
-import {
-  findFolderLayout,
-  LanguageFolder,
-  parseLanguageList,
-} from './languageFolders';
+import { Build, readBuild } from './build';
+import cases from './folderCases.json';
+import { findFolderLayout } from './folderLayout';
+import { LanguageFolder, parseLanguageList } from './languageList';
 
 const PAGES = ['', 'setup/', 'usage/', 'usage/api/'];
 
@@ -16,66 +14,39 @@ const copies = (...folders: string[]) =>
 const show = ({ language, folder }: LanguageFolder) => `${language}=${folder}`;
 
 /** A layout as the annotation would give it, with `+folder` for a mirror. */
-function layoutOf(docs: Build, annotation = '', pathHint?: string) {
+function layoutOf(
+  docs: Build,
+  annotation = '',
+  pathHint?: string,
+  language?: string,
+) {
   const declared = parseLanguageList(annotation).folders;
-  const layout = findFolderLayout({ docs, language: 'en', declared, pathHint });
+  const layout = findFolderLayout({
+    build: docs,
+    language,
+    defaultLanguage: 'en',
+    declared,
+    pathHint,
+  });
   if (!layout) return undefined;
   const folders = [layout.original, ...layout.translations].map(show).join(' ');
   return layout.mirror ? `${folders} +${layout.mirror}` : folders;
 }
 
 describe('detected folders', () => {
-  it.each<[what: string, pages: string[], layout: string]>([
-    ['the original at the root', copies('', 'ja'), 'en= ja=ja'],
-    [
-      'the original in its own folder',
-      ['', ...copies('en', 'ja')],
-      'en=en ja=ja',
-    ],
-    [
-      'the original in a regional folder',
-      copies('en-us', 'ja'),
-      'en-US=en-us ja=ja',
-    ],
-    ['the original in both', copies('', 'en', 'ja'), 'en= ja=ja +en'],
-    [
-      'any spelling',
-      copies('', 'zh_CN', 'pt-br', 'zh-Hant'),
-      'en= zh-CN=zh_CN pt-BR=pt-br zh-Hant=zh-Hant',
-    ],
-    ['a translation just begun', [...PAGES, 'ja/', 'ja/setup/'], 'en= ja=ja'],
-    [
-      'real Italian beside a section',
-      [...copies('', 'it'), 'hr/', 'hr/leave/'],
-      'en= it=it',
-    ],
-  ])('include %s', (_, pages, layout) => {
-    expect(layoutOf({ pages })).toBe(layout);
+  it.each(cases)('$name', ({ pages, language, layout }) => {
+    const files = pages
+      .split(' ')
+      .map(page =>
+        `${page.replace(/(?:^|\/)index$/, '')}/index.html`.replace(/^\//, ''),
+      );
+    expect(layoutOf(readBuild({ files }), '', '', language) ?? null).toBe(
+      layout,
+    );
   });
 
-  it.each<[what: string, pages: string[] | undefined]>([
-    ['sections with only an index', [...PAGES, 'hr/', 'it/', 'ml/', 'os/']],
-    [
-      'sections with their own pages',
-      [...PAGES, 'hr/', 'hr/leave/', 'it/', 'it/vpn/'],
-    ],
-    [
-      'sections that share one page name',
-      [...PAGES, 'it/', 'it/setup/', 'ml/', 'ml/setup/'],
-    ],
-    [
-      'sections that mirror each other',
-      ['', 'hr/', 'hr/faq/', 'it/', 'it/faq/'],
-    ],
-    [
-      'a folder that is mostly its own',
-      [...PAGES, 'de/setup/', 'de/x/', 'de/y/'],
-    ],
-    ['copies that are no languages', copies('', 'v1', 'api', 'it-support')],
-    ['a copy of the original alone', copies('', 'en')],
-    ['a site with no file list', undefined],
-  ])('exclude %s', (_, pages) => {
-    expect(layoutOf({ pages })).toBeUndefined();
+  it('are none without a file list', () => {
+    expect(layoutOf({})).toBeUndefined();
   });
 });
 

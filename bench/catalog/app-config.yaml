@@ -1,0 +1,13 @@
+# The demo portal on the PostgreSQL that scripts/bench starts.
+app:
+  baseUrl: http://localhost:7707
+backend:
+  baseUrl: http://localhost:7707
+  listen:
+    port: 7707
+  database:
+    client: pg
+    connection: { host: '${PGHOST}', port: '${PGPORT}', user: '${PGUSER}' }
+catalog:
+  # The copies that grow.sql makes belong to no location.
+  orphanStrategy: keep

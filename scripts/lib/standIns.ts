@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { maxSatisfying, minSatisfying, validRange } from 'semver';
+
+// Usage: standIns.ts DAY PACKAGE_JSON...
+// A mirror may lack versions that were current on a day. This prints, as JSON,
+// the oldest later ones that can stand in for them, and all that those need.
+
+interface Packument {
+  time: Record<string, string>;
+  versions: Record<string, { dependencies?: Record<string, string> }>;
+}
+
+const [day, ...manifests] = process.argv.slice(2);
+const registry = process.env.YARN_NPM_REGISTRY_SERVER;
+const packuments = new Map<string, Promise<Packument>>();
+const visited = new Set<string>();
+const standIns = new Set<string>();
+
+async function fetchPackument(name: string): Promise<Packument> {
+  const response = await fetch(`${registry}/${name.replace('/', '%2f')}`);
+  if (!response.ok)
+    throw new Error(`The registry answered ${response.status} for ${name}.`);
+  return response.json();
+}
+
+async function visit(name: string, range: string): Promise<void> {
+  if (!validRange(range) || visited.has(`${name}@${range}`)) return;
+  visited.add(`${name}@${range}`);
+  if (!packuments.has(name)) packuments.set(name, fetchPackument(name));
+  const { time, versions } = await packuments.get(name)!;
+
+  const all = Object.keys(versions);
+  const ofThatDay = maxSatisfying(
+    all.filter(version => time[version] < day),
+    range,
+  );
+  const version = ofThatDay ?? minSatisfying(all, range);
+  if (!version) throw new Error(`The registry has no ${name}@${range}.`);
+  if (!ofThatDay) standIns.add(`${name}@${version}`);
+  if (!ofThatDay || name.startsWith('@backstage/'))
+    await visitAll(versions[version].dependencies);
+}
+
+async function visitAll(dependencies: Record<string, string> = {}) {
+  await Promise.all(
+    Object.entries(dependencies).map(([name, range]) => visit(name, range)),
+  );
+}
+
+Promise.all(
+  manifests.map(file => {
+    const manifest = JSON.parse(readFileSync(file, 'utf8'));
+    return visitAll({ ...manifest.dependencies, ...manifest.devDependencies });
+  }),
+).then(() => console.log(JSON.stringify([...standIns].sort())));

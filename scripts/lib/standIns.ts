@@ -13,6 +13,8 @@ interface Packument {
 const [day, ...manifests] = process.argv.slice(2);
 const registry = process.env.YARN_NPM_REGISTRY_SERVER;
 const packuments = new Map<string, Promise<Packument>>();
+// Requests take turns in a few lanes, since a registry refuses hundreds at once.
+const lanes: Promise<unknown>[] = Array(6).fill(Promise.resolve());
 const visited = new Set<string>();
 const standIns = new Set<string>();
 
@@ -26,7 +28,11 @@ async function fetchPackument(name: string): Promise<Packument> {
 async function visit(name: string, range: string): Promise<void> {
   if (!validRange(range) || visited.has(`${name}@${range}`)) return;
   visited.add(`${name}@${range}`);
-  if (!packuments.has(name)) packuments.set(name, fetchPackument(name));
+  if (!packuments.has(name)) {
+    const request = lanes.shift()!.then(() => fetchPackument(name));
+    lanes.push(request);
+    packuments.set(name, request);
+  }
   const { time, versions } = await packuments.get(name)!;
 
   const all = Object.keys(versions);

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { version } from '../package.json';
 import { bundle } from './commands/bundle';
 import { check } from './commands/check';
+import { compare } from './commands/compare';
 import { coverage } from './commands/coverage';
 import { pages } from './commands/pages';
 import { resolve } from './commands/resolve';
@@ -12,6 +13,27 @@ const PATHS = 'sitefiles, folders of them, or app-config files';
 function examples(...commands: string[]): string {
   const lines = commands.map(command => `  sitefiles ${command}`);
   return ['', 'Examples:', ...lines].join('\n');
+}
+
+function ofBuiltSite(command: Command): Command {
+  return command
+    .argument(
+      '<site-dir>',
+      'the output of mkdocs build or techdocs-cli generate',
+    )
+    .option(
+      '--min <percent>',
+      'fail when a language has less than this translated and not outdated',
+    )
+    .option(
+      '--languages <list>',
+      'the language folders, the original first: "en, ja, zh-Hant=tw"',
+    )
+    .option(
+      '--language <tag>',
+      "the original's language, where nothing else says",
+      'en',
+    );
 }
 
 export function createProgram(): Command {
@@ -69,27 +91,9 @@ export function createProgram(): Command {
     )
     .action(check);
 
-  program
-    .command('coverage')
+  ofBuiltSite(program.command('coverage'))
     .description(
       'count the translated, outdated and missing pages of a built site',
-    )
-    .argument(
-      '<site-dir>',
-      'the output of mkdocs build or techdocs-cli generate',
-    )
-    .option(
-      '--min <percent>',
-      'fail when a language has less than this translated and not outdated',
-    )
-    .option(
-      '--languages <list>',
-      'the language folders, the original first: "en, ja, zh-Hant=tw"',
-    )
-    .option(
-      '--language <tag>',
-      "the original's language, where nothing else says",
-      'en',
     )
     .option('--json', 'print the counts as JSON')
     .addHelpText(
@@ -100,6 +104,22 @@ export function createProgram(): Command {
       ),
     )
     .action(coverage);
+
+  ofBuiltSite(program.command('compare'))
+    .description(
+      'list what differs in structure between each translated page and its original',
+    )
+    .argument('[translation-dir]', 'a translation that was built apart')
+    .option('--strict', 'fail on a difference')
+    .option('--json', 'print the pairs of sections and the differences as JSON')
+    .addHelpText(
+      'after',
+      examples(
+        'compare site --strict',
+        'compare site site-ja --languages "en, ja" --json',
+      ),
+    )
+    .action(compare);
 
   program
     .command('pages')

@@ -1,14 +1,12 @@
 import {
-  Build,
-  buildFamily,
   Coverage,
-  EntityDocs,
-  LanguageFolder,
-  measureCoverage,
-  splitDocsAddress,
   decodePath,
-  trimSlashes,
+  measureCoverage,
+  quote,
+  splitDocsAddress,
 } from 'backstage-plugin-techdocs-translations-common';
+import { UsageError } from '../errors';
+import { BuiltFamily } from './readFamily';
 
 export interface LanguageCoverage extends Coverage {
   language: string;
@@ -16,37 +14,53 @@ export interface LanguageCoverage extends Coverage {
   emptyFolder?: string;
 }
 
-const REF = 'component:default/site';
+export function measureLanguages({
+  resolver,
+  original,
+  translations,
+}: BuiltFamily): LanguageCoverage[] {
+  return translations.map(site => ({
+    ...measureCoverage(resolver, original, site)!,
+    language: site.language,
+    emptyFolder: site.pages?.length
+      ? undefined
+      : decodePath(splitDocsAddress(site.root.url)!.rest),
+  }));
+}
 
-/** The coverage of each translation in one built site, as the portal would count it. */
-export function measureLanguages(
-  build: Build,
-  defaultLanguage: string,
-  folders: LanguageFolder[] = [],
-): LanguageCoverage[] {
-  const docs: EntityDocs = {
-    ref: REF,
-    spelledRef: REF,
-    title: '',
-    techdocs: { host: REF, folder: '' },
-    folders,
-    links: [],
-    isDisabled: false,
-  };
-  const { resolver, homes } = buildFamily({
-    sites: [],
-    entities: new Map([[REF, docs]]),
-    builds: new Map([[REF, build]]),
-    defaultLanguage,
-  });
-  const [original, ...translations] = resolver.familyOf(homes.get(REF)!);
-  return translations.flatMap(site => {
-    const coverage = !site.role && measureCoverage(resolver, original, site);
-    if (!coverage) return [];
-    const folder = decodePath(
-      trimSlashes(splitDocsAddress(site.root.url)!.rest),
-    );
-    const emptyFolder = site.pages?.length ? undefined : folder;
-    return [{ ...coverage, language: site.language, emptyFolder }];
-  });
+export function parseMinimum(text = '0'): number {
+  const percent = /^\d+(?:\.\d+)?%?$/.test(text) ? parseFloat(text) : NaN;
+  if (percent <= 100) return percent;
+  throw new UsageError(
+    `--min takes a percentage from 0 to 100, not ${quote(text)}.`,
+  );
+}
+
+function percentOf({
+  translated,
+  outdated,
+  missing,
+}: LanguageCoverage): number {
+  return (
+    (translated * 100) / (translated + outdated.length + missing.length) || 0
+  );
+}
+
+/** Rounded down, so that 100% means every page. */
+export function showPercent(entry: LanguageCoverage): string {
+  return `${Math.floor(percentOf(entry) * 10) / 10}%`;
+}
+
+/** Fails the command where a language is below the minimum, and returns the reasons. */
+export function checkMinimum(
+  languages: readonly LanguageCoverage[],
+  minimum: number,
+): string[] {
+  const below = languages.filter(entry => percentOf(entry) < minimum);
+  if (below.length > 0 || (languages.length === 0 && minimum > 0))
+    process.exitCode = 1;
+  return below.map(
+    entry =>
+      `error: ${entry.language} is at ${showPercent(entry)}, below the minimum of ${minimum}%.`,
+  );
 }

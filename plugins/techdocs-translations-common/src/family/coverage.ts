@@ -1,5 +1,5 @@
 import { joinPath } from '../address';
-import { recordedStatus } from '../builds/build';
+import { recordedStatus, Status } from '../builds/build';
 import { listedPagePath } from '../resolver/pageLists';
 import { Resolver } from '../resolver/Resolver';
 import { encodePath, pageKey } from '../text';
@@ -25,34 +25,25 @@ export interface Coverage {
   knowsCopies: boolean;
 }
 
-/** How much of an original a translation covers, where both have page lists. */
-export function measureCoverage(
+/** Each page of an original, with its address and status in a translation. Empty without both page lists. */
+export function pairPages(
   resolver: Resolver,
   original: FamilySite,
   translation: FamilySite,
-): Coverage | undefined {
-  if (!original.pages || !translation.pages) return undefined;
+): (PageToDo & { status?: Status })[] {
   const { recorded } = translation;
   const sources = original.recorded?.positions;
-  const coverage: Coverage = {
-    translated: 0,
-    outdated: [],
-    missing: [],
-    ofUnknownAge: 0,
-    knowsCopies: recorded?.letters !== undefined,
-  };
-
   const counted = new Set<string>();
-  for (const page of original.pages) {
+  return ((translation.pages && original.pages) ?? []).flatMap(page => {
     const path = encodePath(listedPagePath(page));
-    if (counted.has(pageKey(path))) continue;
+    if (counted.has(pageKey(path))) return [];
     counted.add(pageKey(path));
 
     const originalUrl = joinPath(original.root.url, path);
     const located = resolver.locate(originalUrl);
     // The original's folder may hold the other languages' folders.
-    if (located?.site !== original) continue;
-    if (sources && !sources.has(pageKey(located.place.path))) continue;
+    if (located?.site !== original) return [];
+    if (sources && !sources.has(pageKey(located.place.path))) return [];
 
     const { url, match } = resolver.alternateIn(translation, located);
     const alternate = match === 'page' ? resolver.locate(url) : undefined;
@@ -61,11 +52,38 @@ export function measureCoverage(
       alternate?.site === translation
         ? recorded && recordedStatus(recorded, alternate.place.path)
         : 'missing';
-    if (status === 'missing' || status === 'copy') {
-      coverage.missing.push({ path, originalUrl });
-    } else if (status === 'outdated') {
-      coverage.outdated.push({ path, originalUrl, translationUrl: url });
-    } else {
+    const isTranslated = status !== 'missing' && status !== 'copy';
+    return {
+      path,
+      originalUrl,
+      status,
+      translationUrl: isTranslated ? url : undefined,
+    };
+  });
+}
+
+/** How much of an original a translation covers, where both have page lists. */
+export function measureCoverage(
+  resolver: Resolver,
+  original: FamilySite,
+  translation: FamilySite,
+): Coverage | undefined {
+  if (!original.pages || !translation.pages) return undefined;
+  const coverage: Coverage = {
+    translated: 0,
+    outdated: [],
+    missing: [],
+    ofUnknownAge: 0,
+    knowsCopies: translation.recorded?.letters !== undefined,
+  };
+  for (const { status, ...page } of pairPages(
+    resolver,
+    original,
+    translation,
+  )) {
+    if (!page.translationUrl) coverage.missing.push(page);
+    else if (status === 'outdated') coverage.outdated.push(page);
+    else {
       coverage.translated++;
       if (status !== 'current') coverage.ofUnknownAge++;
     }

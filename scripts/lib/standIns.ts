@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { maxSatisfying, minSatisfying, validRange } from 'semver';
 
-// Usage: standIns.ts DAY PACKAGE_JSON...
+// Usage, in an app's folder: standIns.ts DAY PACKAGE_JSON...
 // A mirror may lack versions that were current on a day. This prints, as JSON,
 // the oldest later ones that can stand in for them, and all that those need.
+// It pins each range of those packages, so that none floats to a later stand-in.
 
 interface Packument {
   time: Record<string, string>;
@@ -17,6 +18,7 @@ const packuments = new Map<string, Promise<Packument>>();
 const lanes: Promise<unknown>[] = Array(6).fill(Promise.resolve());
 const visited = new Set<string>();
 const standIns = new Set<string>();
+const chosen: { name: string; range: string; version: string }[] = [];
 
 async function fetchPackument(name: string): Promise<Packument> {
   const response = await fetch(`${registry}/${name.replace('/', '%2f')}`);
@@ -42,6 +44,7 @@ async function visit(name: string, range: string): Promise<void> {
   );
   const version = ofThatDay ?? minSatisfying(all, range);
   if (!version) throw new Error(`The registry has no ${name}@${range}.`);
+  chosen.push({ name, range, version });
   if (!ofThatDay) standIns.add(`${name}@${version}`);
   if (!ofThatDay || name.startsWith('@backstage/'))
     await visitAll(versions[version].dependencies);
@@ -53,9 +56,22 @@ async function visitAll(dependencies: Record<string, string> = {}) {
   );
 }
 
-Promise.all(
-  manifests.map(file => {
-    const manifest = JSON.parse(readFileSync(file, 'utf8'));
-    return visitAll({ ...manifest.dependencies, ...manifest.devDependencies });
-  }),
-).then(() => console.log(JSON.stringify([...standIns].sort())));
+async function main(): Promise<void> {
+  const read = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
+  for (const { dependencies, devDependencies } of manifests.map(read))
+    await visitAll({ ...dependencies, ...devDependencies });
+
+  const root = read('package.json');
+  for (const { name, range, version } of chosen) {
+    if (![...standIns].some(standIn => standIn.startsWith(`${name}@`)))
+      continue;
+    root.resolutions[`${name}@npm:${range}`] = version;
+    await visitAll(
+      (await packuments.get(name)!).versions[version].dependencies,
+    );
+  }
+  writeFileSync('package.json', JSON.stringify(root, null, 2));
+  console.log(JSON.stringify([...standIns].sort()));
+}
+
+main();

@@ -1,23 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import { Page } from '@playwright/test';
+import { expectNoViolations, inContent } from './support/axe';
 import { expect, overview, reader, tab, test } from './support/portal';
-
-async function expectNoViolations(
-  page: Page,
-  ...selectors: (string | object)[]
-) {
-  const axe = selectors.reduce<AxeBuilder>(
-    (builder, selector) => builder.include(selector),
-    new AxeBuilder({ page }),
-  );
-  const { violations } = await axe.analyze();
-  expect(
-    violations.map(
-      ({ id, nodes }) =>
-        `${id}: ${nodes.map(node => node.failureSummary + node.html)}`,
-    ),
-  ).toEqual([]);
-}
 
 test('works from the keyboard', async ({ portal, page }) => {
   await portal.open(reader('onboarding', 'accounts/'));
@@ -50,15 +32,26 @@ for (const colorScheme of ['light', 'dark'] as const) {
         page,
         '[aria-label^="Language"]',
         '[data-techdocs-translations]',
-        {
-          fromShadowDom: [
-            '[data-testid=techdocs-native-shadowroot]',
-            '[role=note]',
-          ],
-        },
+        inContent('[role=note]'),
       );
       await portal.openMenu();
       await expectNoViolations(page, '[role=menu]');
+    });
+
+    test('in side by side, and on the docked button', async ({
+      portal,
+      page,
+    }) => {
+      await portal.open(reader('incidents', 'ja/response/?beside=en'));
+      await portal.scrollTo(page.locator('[data-gap]'));
+      await expectNoViolations(
+        page,
+        '[aria-label^="Language"]',
+        inContent('[role=group]'),
+        inContent('[data-gap]'),
+        inContent('p[data-side=other]'),
+        inContent('.tabbed-set[data-side=other] > input'),
+      );
     });
 
     test('in the card and the directory', async ({ portal, page }) => {

@@ -92,7 +92,9 @@ test.describe('with "Always" on', () => {
     await portal.expectContent('ハンドブック');
     await portal.openMenu();
     await page.getByRole('menuitemcheckbox', { name: /日本語/ }).click();
-    await expect(page.getByRole('menuitemcheckbox')).toBeChecked();
+    await expect(
+      page.getByRole('menuitemcheckbox', { name: /Always/ }),
+    ).toBeChecked();
     await page.goto(reader('onboarding', 'laptop/'));
     await portal.expectAt(reader('onboarding', 'ja/laptop/'));
   });

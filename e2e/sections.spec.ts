@@ -67,13 +67,14 @@ test('anchors that are not ASCII, both ways', async ({ portal, page }) => {
   await expectAtSection(portal, reader('runbooks', 'fr/failover/'), 'Étapes');
 });
 
-test('outlines that differ lead to the top, not to a wrong section', async ({
+test('a section that the translation lacks leads to no wrong one', async ({
   portal,
   page,
 }) => {
   await portal.open(reader('handbook', 'guide/on-call/#handover'));
   await portal.switchTo('ja');
   await portal.expectContent('当番');
+  await expect(portal.notice).toContainText('“Handover” is not in');
   await page.waitForLoadState('networkidle');
   await portal.expectAt(reader('handbook-ja', 'guide/toban/'));
 });
@@ -89,9 +90,9 @@ test('a link opened in a new tab carries no generated id', async ({
   );
 });
 
-function section(level: number, id: string): string {
+function section(level: number, id: string, code = ''): string {
   const permalink = `<a class="headerlink" href="#${id}">¶</a>`;
-  return `<h${level} id="${id}">${id}${permalink}</h${level}>${'<p>text</p>'.repeat(30)}`;
+  return `<h${level} id="${id}">${id}${permalink}</h${level}><pre>${code}</pre>${'<p>text</p>'.repeat(30)}`;
 }
 
 test('a heading whose id TechDocs removes is still found', async ({
@@ -118,20 +119,26 @@ test('a heading whose id TechDocs removes is still found', async ({
   await portal.expectAt(reader('handbook-ja', `${path}#_3`));
 });
 
-test('an id that means another section there leads to the top', async ({
+test('an id that means another section there is not followed', async ({
   portal,
   page,
 }) => {
   const path = 'guide/install/';
-  const outline = (...ids: string[]) =>
-    section(1, `${ids[0]}-title`) +
-    ids
+  const outline = (title: string, ...commands: string[]) =>
+    section(1, title) +
+    commands
       .map(
-        (id, n) => section(2, id) + section(3, n ? `example_${n}` : 'example'),
+        (command, n) =>
+          section(2, `${title}-${n}`, command) +
+          section(3, n ? `example_${n}` : 'example', `${command} --now`),
       )
       .join('');
-  await portal.editPage('handbook', path, outline('create', 'delete', 'list'));
-  await portal.editPage('handbook-ja', path, outline('sakujo', 'ichiran'));
+  await portal.editPage(
+    'handbook',
+    path,
+    outline('title', 'create', 'delete', 'list'),
+  );
+  await portal.editPage('handbook-ja', path, outline('dai', 'delete', 'list'));
   const answer = Promise.withResolvers<void>();
   await page.route(`**/handbook/${path}index.html`, route =>
     answer.promise.then(() => route.fallback()),
@@ -141,8 +148,7 @@ test('an id that means another section there leads to the top', async ({
   // Meanwhile the reader shows the page that was left, in which the id is right.
   await portal.expectAt(reader('handbook', `${path}#example`));
   answer.resolve();
-  await portal.expectContent('create');
-  await page.waitForLoadState('networkidle');
-  await portal.expectAt(reader('handbook', path));
-  await expect(portal.content.locator('h1')).toBeInViewport();
+  await portal.expectContent('title');
+  await portal.expectAt(reader('handbook', `${path}#example_1`));
+  await portal.expectAtTop(page.locator('#example_1'));
 });

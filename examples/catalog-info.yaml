@@ -11,6 +11,7 @@ spec:
     - ./design-system/catalog-info.yaml
     - ./handbook/catalog-info.yaml
     - ./handbook-ja/catalog-info.yaml
+    - ./incidents/catalog-info.yaml
     - ./intranet/catalog-info.yaml
     - ./madrid-office/catalog-info.yaml
     - ./old-wiki/catalog-info.yaml

@@ -66,7 +66,7 @@ export class Portal {
   }
 
   async expectContent(title: string | RegExp = /./): Promise<void> {
-    await expect(this.content.locator('h1')).toContainText(title);
+    await expect(this.content.locator('h1').first()).toContainText(title);
     await expect(
       this.page.getByTestId('techdocs-native-shadowroot').locator('html'),
     ).toHaveCSS('opacity', '1');
@@ -79,6 +79,8 @@ export class Portal {
   }
 
   async openMenu(): Promise<void> {
+    // Scrolling to it would lose the reader's place.
+    await expect(this.button).toBeInViewport();
     await this.button.click();
     await expect(this.menu).not.toContainText('checking');
   }
@@ -102,6 +104,25 @@ export class Portal {
   async switchTo(language: string): Promise<void> {
     await this.openMenu();
     await this.item(language).click();
+  }
+
+  /** Puts an element at the top of the window, as a reader does: by hand first. */
+  async scrollTo(element: Locator): Promise<void> {
+    // Until its last answer is in, TechDocs renders the page anew, from the top.
+    await expect(this.button).toBeVisible();
+    await this.page.waitForLoadState('networkidle');
+    await this.page.keyboard.press('Shift');
+    await element.evaluate(node => node.scrollIntoView());
+    await expect(this.button).toHaveCSS('position', 'fixed');
+  }
+
+  async expectAtTop(element: Locator, offset = 0): Promise<void> {
+    await this.expectContent();
+    await expect
+      .poll(async () =>
+        Math.abs(((await element.boundingBox())?.y ?? NaN) - offset),
+      )
+      .toBeLessThan(3);
   }
 
   async clickInContents(heading: string): Promise<void> {

@@ -22,10 +22,23 @@ import { readSettings, Settings } from './settings';
 import { Sitefiles } from './Sitefiles';
 import { watchSyncs } from './watchSyncs';
 
+/** The page that a switch has left, and the reader's place in it. */
+export interface Departure {
+  id: number;
+  siteId: string;
+  article: HTMLElement;
+  index: number;
+  offset: number;
+  isLoose?: boolean;
+  /** The fragment, where the reader was at its target. */
+  anchor?: string;
+}
+
 /** Where the reader has been since the app was loaded. */
 export interface Trail {
   /** The site that they asked for, so that its further pages are left alone too. */
   pickedId?: string;
+  departure?: Departure;
   paths: readonly string[];
   last?: { pathname: string; key: string; isReturn: boolean };
 }

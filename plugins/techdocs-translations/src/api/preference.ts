@@ -24,7 +24,9 @@ interface Stored {
 
 type Change = (stored: Stored) => Partial<Stored>;
 
-export interface Preference extends Stored {
+export interface Preference {
+  always: boolean;
+  dismissed: string[];
   isLoaded: boolean;
   /** The reader's languages, best first. */
   wanted: string[];

@@ -31,6 +31,19 @@ export const readerMessages = {
       available: 'This page is available in {{language}}.',
       dismiss: 'Dismiss',
     },
+    place: {
+      missing: '“{{section}}” is not in this translation yet.',
+      notInOriginal: 'The original has no section “{{section}}”.',
+      read: 'Read it in {{language}}',
+    },
+    beside: {
+      open: 'Read side by side',
+      close: 'Close',
+      language: 'Second language',
+      gap: '{{language}} has no section “{{section}}”.',
+      missing: 'This page is not available in {{language}}.',
+      failed: 'The page in {{language}} could not be loaded: {{reason}}',
+    },
     notice: {
       copy: 'This page is not translated yet, so you are reading the original text.',
       outdated: 'The original has changed since this page was translated.',

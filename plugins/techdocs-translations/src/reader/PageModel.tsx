@@ -15,6 +15,7 @@ import { useClient } from '../api/ClientProvider';
 import { Preference, usePreference } from '../api/preference';
 import { Settings } from '../api/settings';
 import { useFamily, useVerification } from '../api/useFamily';
+import { useBeside, withBeside } from './beside';
 import { Content, useContent } from './content';
 import { useView, View } from './useView';
 import { useVisit } from './visit';
@@ -40,6 +41,10 @@ export interface PageModel {
   /** An automatic switch is about to happen, or still may. */
   isLeaving: boolean;
   needsGuide: boolean;
+  /** The language to show beside the page. */
+  beside?: string;
+  /** The catalog has yet to answer. */
+  isLoading: boolean;
   /** The reader has shown interest in the other languages, so all of them are looked up. */
   isExplored: boolean;
   explore(): void;
@@ -54,7 +59,9 @@ export function alternatesAt(
   { host, path }: View,
   suffix: string,
 ): Alternate[] {
-  const here = family.resolver.locate(entityRefToRoot(host) + path + suffix);
+  const here = family.resolver.locate(
+    entityRefToRoot(host) + path + withBeside(suffix),
+  );
   return here ? listAlternates(family, here) : [];
 }
 
@@ -62,11 +69,12 @@ function usePageModel(view: View, content?: Content): PageModel {
   const { settings, preference: saved } = useClient();
   const preference = usePreference(saved, settings);
   const { search } = useLocation();
+  const beside = useBeside();
   const [isExplored, setExplored] = useState(false);
   const { family, isLoading } = useFamily({
     ...view,
     path: decodePath(view.path),
-    isThorough: isExplored,
+    isThorough: isExplored || beside !== undefined,
   });
 
   const page = useMemo(() => {
@@ -86,7 +94,9 @@ function usePageModel(view: View, content?: Content): PageModel {
   const { isPicked, isReturn, needsGuide } = useVisit(inView?.id);
   const { isLoaded, wanted, always, dismissed } = preference;
   const best =
-    isLoaded && !isPicked ? suggestAlternate(alternates, wanted) : undefined;
+    isLoaded && !isPicked && !beside
+      ? suggestAlternate(alternates, wanted)
+      : undefined;
   const isLeaving = Boolean(
     best && always && !best.site.root.host && !isReturn,
   );
@@ -99,7 +109,7 @@ function usePageModel(view: View, content?: Content): PageModel {
   const ready = suggested.find(({ site }) => !site.isChecking && !isLoading);
 
   useVerification([
-    ...(isExplored || isNotFound ? alternates : suggested),
+    ...(isExplored || isNotFound || beside ? alternates : suggested),
     ...(isExplored ? linked.flatMap(entry => entry.alternates) : []),
   ]);
 
@@ -115,6 +125,8 @@ function usePageModel(view: View, content?: Content): PageModel {
     offered: isLeaving ? undefined : ready,
     isLeaving,
     needsGuide,
+    beside,
+    isLoading,
     isExplored,
     explore: () => setExplored(true),
   };

@@ -20,10 +20,10 @@ const useStyles = makeStyles(
       // On a phone, an offer needs the room of the switcher's label.
       '@media (max-width: 599px)': {
         gap: 4,
-        '& [role=status] + button': {
+        '& [role=status] + * > button': {
           minWidth: 0,
           padding: '0 0 0 8px',
-          '& [lang], & span + svg': { display: 'none' },
+          '& [class*=startIcon] ~ *': { display: 'none' },
         },
       },
       pointerEvents: 'none',

@@ -1,6 +1,8 @@
 import { useAnalytics } from '@backstage/core-plugin-api';
 import {
   Alternate,
+  decodeFragment,
+  isNumberedId,
   isTranslated,
 } from 'backstage-plugin-techdocs-translations-common';
 import {
@@ -12,12 +14,15 @@ import {
   useState,
 } from 'react';
 import { useLocation, useNavigate } from 'react-router-dom';
+import { Departure } from '../api/Client';
 import { useClient } from '../api/ClientProvider';
 import { toDestination } from '../api/destination';
 import { useVerification } from '../api/useFamily';
 import { NEW_TAB } from '../ui/NewTabMark';
-import { decodeFragment, isNumberedId, placeBookmark } from './outline';
+import { withBeside } from './beside';
 import { alternatesAt, usePage } from './PageModel';
+import { findById, findPlace } from './place';
+import { placeToKeep } from './placeToKeep';
 import { toState } from './visit';
 
 /** What led to a switch. Only the menu and the offer say which language the reader wants from now on. */
@@ -27,7 +32,15 @@ export type LinkProps = AnchorHTMLAttributes<HTMLAnchorElement> & {
   href: string;
 };
 
-function isPlainClick(event: MouseEvent): boolean {
+/** A section to open at in place of the reader's own: by its id there, or as it was on a page that was left. */
+interface Aside {
+  id: string;
+  departure?: Departure;
+}
+
+export function isPlainClick(
+  event: MouseEvent | globalThis.MouseEvent,
+): boolean {
   const { button, ctrlKey, metaKey, shiftKey, altKey } = event;
   return button === 0 && !(ctrlKey || metaKey || shiftKey || altKey);
 }
@@ -35,38 +48,60 @@ function isPlainClick(event: MouseEvent): boolean {
 /** Takes the reader to another language, by a link or at once. */
 export function useSwitching(onOpen?: () => void) {
   const client = useClient();
-  const { view, family, alternates, inView, content, preference } = usePage();
+  const { view, family, alternates, inView, content, preference, beside } =
+    usePage();
   const location = useLocation();
   const navigate = useNavigate();
   const analytics = useAnalytics();
 
-  function aim(alternate: Alternate) {
-    // A click in the table of contents changes the address without telling the router.
-    const isBrowserRouted = window.location.pathname.endsWith(
-      location.pathname,
-    );
-    const { search, hash } = isBrowserRouted ? window.location : location;
+  /** A click in the table of contents changes the address without telling the router. */
+  const addressNow = () =>
+    window.location.pathname.endsWith(location.pathname)
+      ? window.location
+      : location;
+
+  /** Has Back return to where the reader is now. */
+  function rememberPlace(): object {
+    const { search, hash } = addressNow();
+    const state = toState({ place: content && findPlace(content.article) });
+    navigate(location.pathname + search + hash, { replace: true, state });
+    return state;
+  }
+
+  function aim(alternate: Alternate, aside?: Aside) {
+    const { search, hash } = addressNow();
     const now = hash ? alternatesAt(family, view, search + hash) : alternates;
     const { url } = now.find(({ id }) => id === alternate.id) ?? alternate;
     const [bare] = url.split('#');
-    const carried = url === bare + hash && !alternate.isInView ? hash : '';
-    // A numbered id means another section, or none, wherever the outline is not known.
-    const plain = isNumberedId(decodeFragment(carried)) ? bare : url;
-    return { bare, plain, carried };
+    const isCarried = url === bare + hash && !alternate.isInView;
+    // A numbered id means another section, or none, in a page that has not been read.
+    let plain = isCarried && isNumberedId(decodeFragment(hash)) ? bare : url;
+    if (aside) plain = bare + (aside.id && `#${encodeURI(aside.id)}`);
+    return {
+      bare,
+      plain,
+      hash,
+      keepsPlace: isCarried && alternate.match === 'page',
+    };
   }
 
-  /** Stays in the tab or in the standalone reader, wherever the reader is. */
-  function destinationOf({ site }: Alternate, url: string) {
+  /** Stays in the tab or in the standalone reader, and side by side, wherever the reader is. */
+  function destinationOf({ site, language }: Alternate, url: string) {
     const { tab, root } = view;
-    return toDestination(client, { url, site }, host => {
-      const isSameEntity =
-        site.entity?.ref === (inView?.site.entity?.ref ?? host);
-      if (host === view.host && (tab === undefined || isSameEntity))
-        return root;
-      return (
-        tab && `${client.routes.entityPath(site.entity?.ref ?? host)}/${tab}`
-      );
-    });
+    const other = beside === language ? inView?.language : beside;
+    return toDestination(
+      client,
+      { url: site.root.host ? url : withBeside(url, other), site },
+      host => {
+        const isSameEntity =
+          site.entity?.ref === (inView?.site.entity?.ref ?? host);
+        if (host === view.host && (tab === undefined || isSameEntity))
+          return root;
+        return (
+          tab && `${client.routes.entityPath(site.entity?.ref ?? host)}/${tab}`
+        );
+      },
+    );
   }
 
   function notePick(pickedId?: string): void {
@@ -97,23 +132,47 @@ export function useSwitching(onOpen?: () => void) {
     });
   }
 
-  function open(alternate: Alternate, trigger: Trigger): void {
+  function open(alternate: Alternate, trigger: Trigger, aside?: Aside): void {
     onOpen?.();
     record(alternate, trigger);
-    const { bare, plain, carried } = aim(alternate);
-    const bookmark = content && placeBookmark(content.root, carried);
-    // With a bookmark, the fragment is added on arrival, once it is known to be the right one.
-    const { route } = destinationOf(alternate, bookmark ? bare : plain);
-    if (route && !alternate.isInView) {
-      navigate(route, {
-        replace: trigger === 'automatic',
-        state: toState({ bookmark }),
+    if (alternate.isInView) return;
+    const replace = trigger === 'automatic';
+    const { bare, plain, hash, keepsPlace } = aim(alternate, aside);
+    const place =
+      content && keepsPlace && !aside
+        ? placeToKeep(content, hash, replace)
+        : undefined;
+    const departure =
+      aside?.departure ??
+      (place && {
+        ...place,
+        id: Math.random(),
+        siteId: inView?.id ?? '',
+        article: content!.article,
       });
-    }
+    // The fragment is added on arrival, once it is known. One that names nothing here is carried as it is.
+    const isLeft =
+      departure ||
+      (keepsPlace &&
+        !aside &&
+        content &&
+        findById(content.article, decodeFragment(hash)));
+    const { route } = destinationOf(alternate, isLeft ? bare : plain);
+    if (!route) return;
+    if (!replace) rememberPlace();
+    client.trail.set({ ...client.trail.get(), departure });
+    navigate(route, {
+      replace,
+      state: toState({ departureId: departure?.id }),
+    });
   }
 
   // A click can beat the target's page list. It then waits, so as not to open a dead link.
-  const [click, setClick] = useState<{ id: string; trigger: Trigger }>();
+  const [click, setClick] = useState<{
+    id: string;
+    trigger: Trigger;
+    aside?: Aside;
+  }>();
   const clicked = alternates.find(({ id }) => id === click?.id);
   useVerification(clicked ? [clicked] : []);
   const followed = useRef(click);
@@ -121,12 +180,17 @@ export function useSwitching(onOpen?: () => void) {
     if (!click || click === followed.current || clicked?.site.isChecking)
       return;
     followed.current = click;
-    if (clicked) open(clicked, click.trigger);
+    if (clicked) open(clicked, click.trigger, click.aside);
   });
 
   /** The attributes of a real link, which a plain click follows without a reload. */
-  function linkTo(alternate: Alternate, trigger: Trigger): LinkProps {
-    const destination = () => destinationOf(alternate, aim(alternate).plain);
+  function linkTo(
+    alternate: Alternate,
+    trigger: Trigger,
+    aside?: Aside,
+  ): LinkProps {
+    const destination = () =>
+      destinationOf(alternate, aim(alternate, aside).plain);
     const refresh = (event: SyntheticEvent<HTMLAnchorElement>) =>
       event.currentTarget.setAttribute('href', destination().href);
     const { href, route } = destination();
@@ -142,7 +206,7 @@ export function useSwitching(onOpen?: () => void) {
           record(alternate, trigger);
         } else {
           event.preventDefault();
-          setClick({ id: alternate.id, trigger });
+          setClick({ id: alternate.id, trigger, aside });
         }
       },
     };
@@ -169,9 +233,25 @@ export function useSwitching(onOpen?: () => void) {
     preference.save(() => ({ always }));
   }
 
-  // Finding the same section takes this page's outline.
+  function showBeside(language: string | undefined): void {
+    const state = rememberPlace();
+    const { pathname, search, hash } = location;
+    navigate(withBeside(pathname + search + hash, language), {
+      state,
+    });
+  }
+
+  // Finding the same section takes this page's text.
   const isReady = Boolean(
     content || !location.hash || inView?.status === 'missing',
   );
-  return { open, linkTo, linkAway, setAlways, isReady };
+  return {
+    open,
+    linkTo,
+    linkAway,
+    destinationOf,
+    setAlways,
+    showBeside,
+    isReady,
+  };
 }

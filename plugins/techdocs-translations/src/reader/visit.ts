@@ -4,13 +4,16 @@ import { Location, useLocation, useNavigationType } from 'react-router-dom';
 import { useCell } from '../api/Cell';
 import { Trail } from '../api/Client';
 import { useClient } from '../api/ClientProvider';
-import { Bookmark } from './outline';
+import type { Place } from './place';
 
 const STATE_KEY = 'techdocsTranslations';
 
 /** Travels with a switch, in the state of its history entry. */
 export interface Arrival {
-  bookmark?: Bookmark;
+  departureId?: number;
+  place?: Place;
+  /** The section that the reader was in, where this page lacks it. It would stand before the place. */
+  gap?: { title: string; id: string; siteId: string };
 }
 
 export function toState(arrival: Arrival): object {
@@ -61,7 +64,7 @@ export function useVisit(siteId: string | undefined) {
   return {
     isPicked: hasSwitched || (siteId !== undefined && siteId === pickedId),
     isReturn: last!.isReturn,
-    /** TechDocs cannot find the section by itself. */
+    /** TechDocs cannot find the place by itself. */
     needsGuide: hasSwitched || location.hash.includes('%'),
   };
 }

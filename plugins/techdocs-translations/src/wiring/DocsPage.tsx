@@ -17,8 +17,14 @@ const AutomaticSwitch = lazy(() =>
     default: m.AutomaticSwitch,
   })),
 );
-const SectionArrival = lazy(() =>
-  import('../reader/SectionArrival').then(m => ({ default: m.SectionArrival })),
+const KeptPlace = lazy(() =>
+  import('../features/place/KeptPlace').then(m => ({ default: m.KeptPlace })),
+);
+const Menu = lazy(() => import('./Menu').then(m => ({ default: m.Menu })));
+const SideBySide = lazy(() =>
+  import('../features/side-by-side/SideBySide').then(m => ({
+    default: m.SideBySide,
+  })),
 );
 
 /** All that is done to a page, which is turned off together with the subheader addon. */
@@ -39,13 +45,13 @@ function PageFeatures() {
 }
 
 function Features({ header, subheader }: Seats) {
-  const { isLeaving, needsGuide } = usePage();
+  const { isLeaving, needsGuide, beside } = usePage();
   // On a phone the header has no room beside its title and search box.
   const isPhone = useMediaQuery('(max-width: 599px)', { noSsr: true });
   const inHeader = isPhone && subheader ? undefined : header;
   const switcher = (
     <FailSafe>
-      <LanguageSwitcher />
+      <LanguageSwitcher Menu={Menu} />
     </FailSafe>
   );
   return (
@@ -65,7 +71,8 @@ function Features({ header, subheader }: Seats) {
           subheader,
         )}
       <FailSafe>{isLeaving && <AutomaticSwitch />}</FailSafe>
-      <FailSafe>{needsGuide && <SectionArrival />}</FailSafe>
+      <FailSafe>{beside && <SideBySide />}</FailSafe>
+      <FailSafe>{needsGuide && <KeptPlace />}</FailSafe>
     </>
   );
 }

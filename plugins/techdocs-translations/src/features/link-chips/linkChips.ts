@@ -1,4 +1,5 @@
 import {
+  ADDED_CLASS,
   ResolvedAlternate,
   negotiateLanguage,
   ownLanguageName,
@@ -50,7 +51,7 @@ function createChip(
 ): HTMLElement {
   const name = ownLanguageName(best.language);
   return Object.assign(document.createElement('a'), NEW_TAB, {
-    className: CLASS,
+    className: `${CLASS} ${ADDED_CLASS}`,
     href: best.url,
     hreflang: best.language,
     lang: best.language,

@@ -1,5 +1,4 @@
 import Divider from '@material-ui/core/Divider';
-import ListSubheader from '@material-ui/core/ListSubheader';
 import Menu from '@material-ui/core/Menu';
 import MenuItem from '@material-ui/core/MenuItem';
 import { PopoverActions } from '@material-ui/core/Popover';
@@ -9,6 +8,7 @@ import CheckBoxIcon from '@material-ui/icons/CheckBox';
 import BlankBoxIcon from '@material-ui/icons/CheckBoxOutlineBlank';
 import {
   Alternate,
+  FamilySite,
   findContribute,
   negotiateLanguage,
 } from 'backstage-plugin-techdocs-translations-common';
@@ -39,15 +39,31 @@ const useStyles = makeStyles(
         outlineOffset: -2,
       },
     },
-    heading: { padding: '8px 16px 4px 44px', lineHeight: 1.5 },
+    heading: {
+      ...theme.typography.subtitle2,
+      padding: '8px 16px 4px 44px',
+      color: theme.palette.text.secondary,
+    },
     divider: { margin: '4px 0' },
   }),
   { name: 'TechDocsTranslationsMenu' },
 );
 
-interface Props {
+export interface MenuProps {
   anchor?: HTMLElement;
   onClose(): void;
+}
+
+/** Something that the menu turns on and off, and the language that it concerns. */
+interface Toggle {
+  label: string;
+  isOn: boolean;
+  site?: Pick<FamilySite, 'language' | 'recorded'>;
+  toggle(): void;
+}
+
+interface Props extends MenuProps {
+  toggles: Toggle[];
 }
 
 /**
@@ -63,7 +79,7 @@ export function LanguageMenu(props: Props) {
   return props.anchor || !hasOpened ? <RenderedMenu {...props} /> : null;
 }
 
-function RenderedMenu({ anchor, onClose }: Props) {
+function RenderedMenu({ anchor, onClose, toggles }: Props) {
   const classes = useStyles();
   const words = useWords();
   const { t } = words;
@@ -111,6 +127,31 @@ function RenderedMenu({ anchor, onClose }: Props) {
     );
   }
 
+  function checkbox({ label, isOn, site, toggle }: Toggle, after?: () => void) {
+    const Box = isOn ? CheckBoxIcon : BlankBoxIcon;
+    const onClick = () => {
+      toggle();
+      after?.();
+    };
+    return (
+      <MenuItem
+        key={label}
+        component="div"
+        role="menuitemcheckbox"
+        aria-checked={isOn}
+        className={classes.item}
+        onClick={onClick}
+      >
+        <MenuRow
+          notes={site && <LanguageName site={site} />}
+          mark={<Box fontSize="small" />}
+        >
+          {label}
+        </MenuRow>
+      </MenuItem>
+    );
+  }
+
   const mine = negotiateLanguage(wanted, alternates)?.language ?? wanted[0];
   const contribute = findContribute(alternates, wanted);
   return (
@@ -137,15 +178,13 @@ function RenderedMenu({ anchor, onClose }: Props) {
       {alternates.map(alternate => item(alternate, linkTo(alternate, 'menu')))}
       {linked.flatMap((other, index) => [
         <Divider key={`divider ${index}`} className={classes.divider} />,
-        <ListSubheader
+        <div
           key={`title ${index}`}
-          component="div"
           role="presentation"
-          disableSticky
           className={classes.heading}
         >
           {other.title}
-        </ListSubheader>,
+        </div>,
         ...other.alternates.map(alternate =>
           item(
             alternate,
@@ -155,26 +194,13 @@ function RenderedMenu({ anchor, onClose }: Props) {
         ),
       ])}
       <Divider className={classes.divider} />
-      <MenuItem
-        component="div"
-        role="menuitemcheckbox"
-        aria-checked={always}
-        className={classes.item}
-        onClick={() => setAlways(!always)}
-      >
-        <MenuRow
-          notes={mine && <LanguageName site={{ language: mine }} />}
-          mark={
-            always ? (
-              <CheckBoxIcon fontSize="small" />
-            ) : (
-              <BlankBoxIcon fontSize="small" />
-            )
-          }
-        >
-          {t('switcher.always')}
-        </MenuRow>
-      </MenuItem>
+      {toggles.map(toggle => checkbox(toggle, onClose))}
+      {checkbox({
+        label: t('switcher.always'),
+        isOn: always,
+        site: mine ? { language: mine } : undefined,
+        toggle: () => setAlways(!always),
+      })}
       {contribute && (
         <MenuItem
           component="a"

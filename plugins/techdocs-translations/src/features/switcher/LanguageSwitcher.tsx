@@ -2,22 +2,29 @@ import Button from '@material-ui/core/Button';
 import { makeStyles } from '@material-ui/core/styles';
 import ArrowDropDownIcon from '@material-ui/icons/ArrowDropDown';
 import TranslateIcon from '@material-ui/icons/Translate';
-import { KeyboardEvent, lazy, Suspense, useEffect, useState } from 'react';
+import {
+  ComponentType,
+  KeyboardEvent,
+  Suspense,
+  useEffect,
+  useState,
+} from 'react';
 import { useWords } from '../../i18n/useWords';
 import { usePage } from '../../reader/PageModel';
+import type { MenuProps } from './LanguageMenu';
+import { useVacatedSize } from './useVacatedSize';
 import { useOwnName } from './useOwnName';
 
-const LanguageMenu = lazy(() =>
-  import('./LanguageMenu').then(m => ({ default: m.LanguageMenu })),
-);
+interface Props {
+  Menu: ComponentType<MenuProps>;
+}
 
 const useStyles = makeStyles(
   theme => ({
+    seat: { display: 'flex', flexShrink: 0, alignSelf: 'center' },
     button: {
-      flexShrink: 0,
       padding: '0 4px 0 10px',
       height: 'var(--language-button-height, 32px)',
-      alignSelf: 'center',
       textTransform: 'none',
       whiteSpace: 'nowrap',
       color: 'inherit',
@@ -30,11 +37,30 @@ const useStyles = makeStyles(
       '&:focus-visible': { outline: '2px solid currentColor' },
       '@media print': { display: 'none' },
     },
+    // As narrow as the page's margin, so that it covers no text.
+    docked: {
+      '&&&': {
+        position: 'fixed',
+        top: 8,
+        right: 0,
+        zIndex: theme.zIndex.appBar,
+        width: 24,
+        minWidth: 0,
+        height: 40,
+        margin: 0,
+        padding: 0,
+        borderRadius: '8px 0 0 8px',
+        color: theme.palette.text.primary,
+        background: theme.palette.background.paper,
+        boxShadow: theme.shadows[2],
+      },
+      '& [class*=startIcon]': { margin: 0, '& ~ *': { display: 'none' } },
+    },
   }),
   { name: 'TechDocsTranslationsSwitcher' },
 );
 
-function LanguageButton() {
+function LanguageButton({ Menu }: Props) {
   const classes = useStyles();
   const { t } = useWords();
   const { view, inView, isExplored, explore } = usePage();
@@ -47,6 +73,13 @@ function LanguageButton() {
     [page],
   );
 
+  const [seat, setSeat] = useState<HTMLElement | null>(null);
+  const vacated = useVacatedSize(seat);
+  const isDocked = vacated !== undefined;
+  const label = inView
+    ? t('switcher.labelWithCurrent', { language: name })
+    : t('switcher.label');
+
   const open = (button: HTMLElement) => {
     explore();
     setOpened({ anchor: button, page });
@@ -58,15 +91,14 @@ function LanguageButton() {
   };
 
   return (
-    <>
+    <span ref={setSeat} className={classes.seat} style={vacated}>
       <Button
-        className={classes.button}
+        className={`${classes.button} ${isDocked ? classes.docked : ''}`}
+        title={isDocked ? label : undefined}
         variant="outlined"
         size="small"
         startIcon={<TranslateIcon />}
-        aria-label={
-          inView && t('switcher.labelWithCurrent', { language: name })
-        }
+        aria-label={label}
         aria-haspopup="menu"
         aria-expanded={Boolean(anchor)}
         onPointerEnter={explore}
@@ -74,27 +106,23 @@ function LanguageButton() {
         onClick={event => open(event.currentTarget)}
         onKeyDown={openOnArrow}
       >
-        {inView ? (
-          <span lang={inView.language} dir="auto">
-            {name}
-          </span>
-        ) : (
-          t('switcher.label')
-        )}
+        <span lang={inView?.language} dir="auto">
+          {inView ? name : label}
+        </span>
         <ArrowDropDownIcon fontSize="small" />
       </Button>
       {isExplored && (
         <Suspense>
-          <LanguageMenu anchor={anchor} onClose={() => setOpened(undefined)} />
+          <Menu anchor={anchor} onClose={() => setOpened(undefined)} />
         </Suspense>
       )}
-    </>
+    </span>
   );
 }
 
-export function LanguageSwitcher() {
+export function LanguageSwitcher(props: Props) {
   const { alternates, linked, isLeaving } = usePage();
   const hasOthers =
     alternates.some(({ isInView }) => !isInView) || linked.length > 0;
-  return hasOthers && !isLeaving ? <LanguageButton /> : null;
+  return hasOthers && !isLeaving ? <LanguageButton {...props} /> : null;
 }

@@ -19,6 +19,16 @@ export default {
   'link.chip': 'Dieser Link auf {{language}}',
   'offer.available': 'Diese Seite gibt es auch auf {{language}}.',
   'offer.dismiss': 'Ausblenden',
+  'place.missing': '„{{section}}“ fehlt in dieser Übersetzung noch.',
+  'place.notInOriginal': 'Das Original hat keinen Abschnitt „{{section}}“.',
+  'place.read': 'Auf {{language}} lesen',
+  'beside.open': 'Nebeneinander lesen',
+  'beside.close': 'Schließen',
+  'beside.language': 'Zweite Sprache',
+  'beside.gap': '{{language}} hat keinen Abschnitt „{{section}}“.',
+  'beside.missing': 'Diese Seite gibt es nicht auf {{language}}.',
+  'beside.failed':
+    'Die Seite auf {{language}} konnte nicht geladen werden: {{reason}}',
   'notice.copy':
     'Diese Seite ist noch nicht übersetzt, daher lesen Sie den Originaltext.',
   'notice.outdated':

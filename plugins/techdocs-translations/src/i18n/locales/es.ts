@@ -19,6 +19,15 @@ export default {
   'link.chip': 'Este enlace en {{language}}',
   'offer.available': 'Esta página está disponible en {{language}}.',
   'offer.dismiss': 'Descartar',
+  'place.missing': '«{{section}}» aún no está en esta traducción.',
+  'place.notInOriginal': 'El original no tiene la sección «{{section}}».',
+  'place.read': 'Leerla en {{language}}',
+  'beside.open': 'Leer en paralelo',
+  'beside.close': 'Cerrar',
+  'beside.language': 'Segundo idioma',
+  'beside.gap': '{{language}} no tiene la sección «{{section}}».',
+  'beside.missing': 'Esta página no está disponible en {{language}}.',
+  'beside.failed': 'No se pudo cargar la página en {{language}}: {{reason}}',
   'notice.copy':
     'Esta página aún no está traducida, así que estás leyendo el texto original.',
   'notice.outdated':

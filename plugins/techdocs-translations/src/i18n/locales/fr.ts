@@ -19,6 +19,17 @@ export default {
   'link.chip': 'Ce lien en {{language}}',
   'offer.available': 'Cette page est disponible en {{language}}.',
   'offer.dismiss': 'Masquer',
+  'place.missing':
+    '« {{section}} » ne figure pas encore dans cette traduction.',
+  'place.notInOriginal': 'L’original n’a pas de section « {{section}} ».',
+  'place.read': 'La lire en {{language}}',
+  'beside.open': 'Lire côte à côte',
+  'beside.close': 'Fermer',
+  'beside.language': 'Seconde langue',
+  'beside.gap': '{{language}} n’a pas de section « {{section}} ».',
+  'beside.missing': 'Cette page n’est pas disponible en {{language}}.',
+  'beside.failed':
+    'La page en {{language}} n’a pas pu être chargée : {{reason}}',
   'notice.copy':
     'Cette page n’est pas encore traduite : vous lisez le texte original.',
   'notice.outdated': 'L’original a changé depuis la traduction de cette page.',

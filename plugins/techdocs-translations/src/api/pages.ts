@@ -1,0 +1,36 @@
+import { fetchApiRef } from '@backstage/core-plugin-api';
+import { techdocsStorageApiRef } from '@backstage/plugin-techdocs-react';
+import {
+  Alternate,
+  splitDocsAddress,
+} from 'backstage-plugin-techdocs-translations-common';
+import { Client } from './Client';
+
+/** A built page of the portal, not yet sanitized. */
+export interface FetchedPage {
+  html: string;
+  /** The address to load one of its images or downloads from. */
+  locateFile(reference: string): Promise<string>;
+}
+
+export async function fetchPage(
+  client: Client,
+  { url, site }: Pick<Alternate, 'url' | 'site'>,
+): Promise<FetchedPage> {
+  const storage = client.apis.get(techdocsStorageApiRef)!;
+  const { entityRef, rest } = splitDocsAddress(url)!;
+  const entity = client.routes.toTriplet(client.spell(entityRef, site.entity));
+  const [path] = rest.split(/[?#]/);
+
+  async function locateFile(reference: string): Promise<string> {
+    const address = await storage.getBaseUrl(reference, entity, path);
+    const isOwnSvg =
+      new URL(address).pathname.endsWith('.svg') &&
+      address.startsWith(await storage.getApiOrigin());
+    if (!isOwnSvg) return address;
+    // TechDocs serves SVG as plain text, which no image element shows.
+    const response = await client.apis.get(fetchApiRef)!.fetch(address);
+    return `data:image/svg+xml,${encodeURIComponent(await response.text())}`;
+  }
+  return { html: await storage.getEntityDocs(entity, path), locateFile };
+}

@@ -1,0 +1,107 @@
+import {
+  ADDED_CLASS,
+  alignBlocks,
+  alignSections,
+  Block,
+  interleave,
+  readSections,
+  Section,
+} from 'backstage-plugin-techdocs-translations-common';
+import { DOM } from '../../reader/place';
+
+const SIDE = 'data-side';
+
+/**
+ * The grid places a block of the other page in the row of the block before it,
+ * so pairs are level without being measured. In one column they are stacked.
+ */
+export function gridStyle(line: string, tint: string): string {
+  return `
+[${SIDE}=other] { border-inline-start: 3px solid ${line}; padding-inline-start: 12px }
+[data-gap] { border: 1px dashed ${line}; border-radius: 4px; padding: 8px 12px; background: ${tint}; align-self: end; font-style: italic }
+[${SIDE}=wrapper] { display: contents }
+@container (min-width: 640px) {
+  .md-typeset:has([${SIDE}]) { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); column-gap: 32px; align-items: start; align-content: start }
+  .md-typeset:has([${SIDE}]) > *, .md-typeset:has([${SIDE}])::before { grid-column: 1 / -1 }
+  .md-typeset [${SIDE}][${SIDE}=own] { grid-column: 1 }
+  .md-typeset [${SIDE}][${SIDE}=other] { grid-column: 2 }
+  .md-typeset [${SIDE}][${SIDE}]:not(h1, h2, h3, h4, h5, h6) { margin-block: 0 1em }
+  [${SIDE}=other]:not([data-gap], .admonition, details) { border: 0; padding: 0 }
+}`;
+}
+
+type Side = 'own' | 'other';
+type Row = [own?: Element, other?: Element];
+
+const elementOf = (block?: Block<Node>) => block?.node as Element | undefined;
+
+function rowsOf(
+  own: Section<Node> | undefined,
+  other: Section<Node> | undefined,
+  gapIn: (side: Side, title: string) => Element,
+): Row[] {
+  const [a, b] = [own, other].map(section => elementOf(section?.heading));
+  const title = (own ?? other)!.heading?.text;
+  const first: Row =
+    title === undefined
+      ? [a, b]
+      : [own ? a : gapIn('own', title), other ? b : gapIn('other', title)];
+  const partners = own && other ? alignBlocks(own, other) : [];
+  const blocks = interleave(own?.blocks ?? [], other?.blocks ?? [], partners);
+  return [
+    first,
+    ...blocks.map(([left, right]): Row => [elementOf(left), elementOf(right)]),
+  ];
+}
+
+/** Puts another page's blocks after their partners in an article. Returns what takes them out again. */
+export function arrange(
+  article: HTMLElement,
+  other: Section<Node>[],
+  describeGap: (side: Side, title: string) => string,
+  gapLanguage: string,
+): () => void {
+  const own = readSections<Node>(article, DOM);
+  const added: Element[] = [];
+  function gapIn(side: Side, title: string): Element {
+    const gap = Object.assign(document.createElement('p'), {
+      className: ADDED_CLASS,
+      textContent: describeGap(side, title),
+      lang: gapLanguage,
+      dir: 'auto',
+    });
+    gap.dataset.gap = '';
+    return gap;
+  }
+
+  const first = own[0] && elementOf(own[0].heading ?? own[0].blocks[0]);
+  let previous: Element | undefined;
+  for (const row of interleave(own, other, alignSections(own, other)).flatMap(
+    pair => rowsOf(...pair, gapIn),
+  )) {
+    row.forEach((element, column) => {
+      if (!element) return;
+      element.setAttribute(SIDE, column ? 'other' : 'own');
+      if (!article.contains(element)) {
+        if (previous) previous.after(element);
+        else if (first) first.before(element);
+        else article.append(element);
+        added.push(element);
+      }
+      for (
+        let wrapper = element.parentElement;
+        wrapper && wrapper !== article;
+        wrapper = wrapper.parentElement
+      )
+        wrapper.setAttribute(SIDE, 'wrapper');
+      previous = element;
+    });
+  }
+
+  return () => {
+    added.forEach(element => element.remove());
+    article
+      .querySelectorAll(`[${SIDE}]`)
+      .forEach(element => element.removeAttribute(SIDE));
+  };
+}

@@ -1,0 +1,86 @@
+import { SHADOW_DOM_STYLE_LOAD_EVENT } from '@backstage/plugin-techdocs-react';
+import { Content } from './content';
+
+const INPUT_EVENTS = ['wheel', 'touchmove', 'pointerdown', 'keydown'];
+
+function isAtTop(element: Element | null | undefined): boolean {
+  return !!element && Math.abs(element.getBoundingClientRect().top) < 2;
+}
+
+/**
+ * Keeps an element at its offset while styles and images load, and while
+ * TechDocs scrolls to the page's top or the fragment's `target`. It ends when
+ * the reader moves. Returns what stops it.
+ */
+export function holdPlace(
+  { root, article }: Content,
+  {
+    element,
+    offset,
+    isLoose,
+    target,
+  }: {
+    element: HTMLElement;
+    offset: number;
+    isLoose: boolean;
+    target?: Element;
+  },
+  onMoved: () => void,
+): () => void {
+  const stop = new AbortController();
+  const { signal } = stop;
+  const topOf = () => element.getBoundingClientRect().top;
+  const sizeOf = () =>
+    `${article.offsetHeight} ${document.documentElement.scrollHeight}`;
+  let pinned = { top: 0, size: '' };
+
+  function scrollTo(top: number): void {
+    element.style.scrollMarginTop = `${top}px`;
+    element.scrollIntoView({ behavior: 'instant' });
+    element.style.scrollMarginTop = '';
+  }
+  function pin(): void {
+    if (!root.isConnected) return;
+    const top = offset < 0 ? offset * element.offsetHeight : offset;
+    scrollTo(top);
+    // A shorter page may end too soon for the passage to reach its place.
+    const short = topOf() - top;
+    if (short > 1 && !isLoose && root.style.opacity === '1') {
+      const reach =
+        window.innerHeight -
+        top +
+        topOf() -
+        article.getBoundingClientRect().top;
+      article.style.minHeight = `${reach}px`;
+      scrollTo(top);
+    }
+    pinned = { top: topOf(), size: sizeOf() };
+  }
+  function release(): void {
+    stop.abort();
+    onMoved();
+  }
+  function onScroll(): void {
+    if (!root.isConnected || Math.abs(topOf() - pinned.top) < 2) return;
+    const { scrollHeight, clientHeight, scrollTop } = document.documentElement;
+    const isAtEnd = target && scrollHeight - clientHeight - scrollTop < 2;
+    const isByTechDocs =
+      scrollTop === 0 ||
+      isAtEnd ||
+      isAtTop(target) ||
+      isAtTop(document.querySelector('header'));
+    if (isByTechDocs || root.style.opacity !== '1' || sizeOf() !== pinned.size)
+      pin();
+    else release();
+  }
+
+  const observer = new ResizeObserver(pin);
+  [element, article, document.body].forEach(box => observer.observe(box));
+  signal.addEventListener('abort', () => observer.disconnect());
+  root.addEventListener(SHADOW_DOM_STYLE_LOAD_EVENT, pin, { signal });
+  const options = { signal, capture: true, passive: true };
+  document.addEventListener('scroll', onScroll, options);
+  INPUT_EVENTS.forEach(type => window.addEventListener(type, release, options));
+  pin();
+  return () => stop.abort();
+}

@@ -76,27 +76,25 @@ export function arrange(
 
   const first = own[0] && elementOf(own[0].heading ?? own[0].blocks[0]);
   let previous: Element | undefined;
-  for (const row of interleave(own, other, alignSections(own, other)).flatMap(
-    pair => rowsOf(...pair, gapIn),
-  )) {
-    row.forEach((element, column) => {
-      if (!element) return;
-      element.setAttribute(SIDE, column ? 'other' : 'own');
-      if (!article.contains(element)) {
-        if (previous) previous.after(element);
-        else if (first) first.before(element);
-        else article.append(element);
-        added.push(element);
-      }
-      for (
-        let wrapper = element.parentElement;
-        wrapper && wrapper !== article;
-        wrapper = wrapper.parentElement
-      )
-        wrapper.setAttribute(SIDE, 'wrapper');
-      previous = element;
-    });
+  function place(element: Element | undefined, column: number): void {
+    if (!element) return;
+    element.setAttribute(SIDE, column ? 'other' : 'own');
+    if (!article.contains(element)) {
+      if (previous) previous.after(element);
+      else if (first) first.before(element);
+      else article.append(element);
+      added.push(element);
+    }
+    for (
+      let wrapper = element.parentElement;
+      wrapper && wrapper !== article;
+      wrapper = wrapper.parentElement
+    )
+      wrapper.setAttribute(SIDE, 'wrapper');
+    previous = element;
   }
+  for (const pair of interleave(own, other, alignSections(own, other)))
+    rowsOf(...pair, gapIn).forEach(row => row.forEach(place));
 
   return () => {
     added.forEach(element => element.remove());

@@ -1,7 +1,8 @@
 """Prints the plugin's share of a build: the time inside its hooks against the rest of the build.
 
 The site uses techdocs-core and static-i18n. Every page is translated and committed and none is
-stamped, which is the slowest case: each status needs both files and the git history.
+stamped, and each further commit rewords one page. That is the slowest case: all of the history
+is read, and every version of every translation.
 """
 
 import argparse
@@ -19,7 +20,7 @@ LOCALES = ["en", "ja", "de", "fr", "es", "it", "ko", "nl", "pt", "ru", "sv", "tr
 PAGES_PER_SECTION = 25
 
 
-def write_site(root: Path, pages: int, locales: list[str]) -> None:
+def write_site(root: Path, pages: int, locales: list[str], commits: int) -> None:
     entries = "".join(
         f"        - {{locale: {locale}, name: {locale}, default: {locale == locales[0]}}}\n"
         for locale in locales
@@ -28,17 +29,23 @@ def write_site(root: Path, pages: int, locales: list[str]) -> None:
         "site_name: Bench\nplugins:\n  - techdocs-core\n  - techdocs-translations\n"
         f"  - i18n:\n      docs_structure: folder\n      languages:\n{entries}"
     )
-    git = ["git", "-c", "user.name=bench", "-c", "user.email=bench@example.com"]
-    subprocess.run([*git, "init", "--quiet"], cwd=root, check=True)
-    for locale in locales:
-        for number in range(pages):
-            name = f"section-{number // PAGES_PER_SECTION}/page-{number}" if number else "index"
-            path = root / "docs" / locale / f"{name}.md"
-            path.parent.mkdir(parents=True, exist_ok=True)
-            prose = f"Some *words* in `{locale}` about topic {number}. " * 20
-            path.write_text(f"---\ntitle: Page {number}\n---\n\n{prose}\n\n## More\n\n{prose}\n")
-        subprocess.run([*git, "add", "."], cwd=root, check=True)
-        subprocess.run([*git, "commit", "--quiet", "--message", locale], cwd=root, check=True)
+    names = [
+        f"docs/{locale}/" + (f"section-{n // PAGES_PER_SECTION}/page-{n}" if n else "index") + ".md"
+        for locale in locales
+        for n in range(pages)
+    ]
+
+    def file(name: str, edit: int) -> bytes:
+        prose = f"Some *words* in `{name.split('/')[1]}` about {Path(name).stem}. " * 20
+        text = f"---\ntitle: A page\n---\n\n{prose}\n\n## More\n\n{prose}Edit {edit}.\n".encode()
+        return b"M 644 inline %b\ndata %d\n%b\n" % (name.encode(), len(text), text)
+
+    start = b"commit refs/heads/main\ncommitter bench <bench@example.com> 0 +0000\ndata 0\n"
+    stream = [start, *(file(name, 0) for name in names)]
+    for edit in range(1, commits):
+        stream += [start, file(names[edit * 7919 % len(names)], edit)]
+    for command in ("init --quiet --initial-branch main", "fast-import --quiet", "reset -q --hard"):
+        subprocess.run(["git", *command.split()], cwd=root, input=b"".join(stream), check=True)
 
 
 def measure(config_file: Path) -> tuple[float, float]:
@@ -72,17 +79,19 @@ def main() -> None:
     parser.add_argument(
         "--languages", type=int, default=4, choices=range(2, len(LOCALES) + 1), help="default: 4"
     )
+    parser.add_argument("--commits", type=int, default=100, help="default: 100")
     arguments = parser.parse_args()
     if arguments.pages < 1:
         parser.error("--pages must be at least 1")
 
     with tempfile.TemporaryDirectory() as folder:
-        write_site(Path(folder), arguments.pages, LOCALES[: arguments.languages])
+        write_site(Path(folder), arguments.pages, LOCALES[: arguments.languages], arguments.commits)
         inside, whole = measure(Path(folder, "mkdocs.yml"))
 
     baseline = whole - inside
     print(
         f"| The MkDocs plugin, {arguments.pages} pages in each of {arguments.languages} languages "
+        f"and {arguments.commits:,} commits "
         f"| {inside:.2f} s (+{inside / baseline:.2%}) | the rest of the build: {baseline:.1f} s "
         f"| at most 5% | {'met' if inside <= 0.05 * baseline else 'missed'} |"
     )

@@ -1,117 +1,182 @@
 """The mkdocs-techdocs-translations command."""
 
 import argparse
+import logging
 import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from .fingerprint import STAMP_KEY, Document
-from .originals import find_originals
+from . import report
+from .fingerprint import STAMP_KEY, to_stamp
+from .history import Pair
+from .pairing import pair_sections
+from .site import find_config, load_languages, pairs_apart, pairs_in
 from .stamp import StampError, stamped
+from .status import Status, judge
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(argv)
+    logging.basicConfig(format="warning: %(message)s")
     try:
-        originals = _originals(arguments.paths, arguments.original, arguments.config_file)
+        return int(arguments.run(arguments))
     except StampError as error:
         print(f"error: {error}", file=sys.stderr)
         return 2
-
-    failed = False
-    for path in arguments.paths:
-        translations = sorted(file for file in originals if file.is_relative_to(path.resolve()))
-        if not translations:
-            failed = True
-            print(f"error: {path}: {_why_no_translation(path)}", file=sys.stderr)
-        for translation in translations:
-            name = os.path.relpath(translation)
-            try:
-                changed = _stamp(translation, originals[translation])
-                print(f"{'stamped' if changed else 'unchanged'} {name}")
-            except (StampError, OSError) as error:
-                failed = True
-                print(f"error: {name}: {error}", file=sys.stderr)
-    return 1 if failed else 0
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="mkdocs-techdocs-translations", description="Keeps track of translated MkDocs pages."
     )
-    stamp = parser.add_subparsers(dest="command", required=True).add_parser(
+    commands = parser.add_subparsers(dest="command", required=True)
+    at_fault = "2 if the arguments or mkdocs.yml are at fault."
+
+    stamp = commands.add_parser(
         "stamp",
         help="mark translations as up to date with their originals",
         description=f"Writes the original's fingerprint to {STAMP_KEY} in each translation's front "
-        "matter. The translation counts as outdated once the original changes.",
+        "matter. A section counts as outdated once its original changes.",
         epilog="Exit status: 0 on success, 1 if a file could not be stamped (the others are), "
-        "2 if the arguments or mkdocs.yml are at fault.",
+        + at_fault,
     )
     stamp.add_argument(
         "paths", nargs="+", type=Path, metavar="PATH", help="a translation, or a folder of them"
     )
-    source = stamp.add_mutually_exclusive_group()
-    source.add_argument(
-        "-f",
-        "--config-file",
-        type=Path,
-        metavar="FILE",
-        help="the site's mkdocs.yml (default: the nearest one above the first PATH)",
+    stamp.set_defaults(run=_stamp_all)
+
+    status = commands.add_parser(
+        "status",
+        help="list what is outdated or missing, by language",
+        epilog=f"Exit status: 0 on success, 1 if --strict finds work, {at_fault}",
     )
-    source.add_argument(
-        "--original",
-        type=Path,
-        metavar="FILE",
-        help="the original of a single translation; mkdocs.yml is then not read",
+    form = status.add_mutually_exclusive_group()
+    form.add_argument("--json", action="store_true", help="print the list as JSON")
+    form.add_argument("--markdown", action="store_true", help="print a pull request's comment")
+    status.add_argument("--strict", action="store_true", help="fail on an outdated or missing page")
+    status.set_defaults(run=_status)
+
+    diff = commands.add_parser(
+        "diff",
+        help="print what changed in the original since a translation, by section",
+        epilog=f"Exit status: 0 on success, 1 if it cannot be told, {at_fault}",
     )
+    diff.add_argument("paths", nargs=1, type=Path, metavar="FILE", help="a translation")
+    diff.set_defaults(run=_diff)
+
+    for command in (stamp, status, diff):
+        source = command.add_mutually_exclusive_group()
+        source.add_argument(
+            "-f",
+            "--config-file",
+            type=Path,
+            metavar="FILE",
+            help="the site's mkdocs.yml (default: the nearest one)",
+        )
+        if command is not status:
+            source.add_argument(
+                "--original",
+                type=Path,
+                metavar="PATH",
+                help="the original file or folder, where it is in another site",
+            )
     return parser
 
 
-def _originals(paths: list[Path], original: Path | None, config: Path | None) -> dict[Path, Path]:
-    for given in (original, config):
-        if given and not given.is_file():
-            raise StampError(f"{given}: there is no such file. Check the path.")
-    if original:
-        if len(paths) > 1 or not paths[0].is_file() or paths[0].samefile(original):
-            raise StampError("--original goes with one existing file, its translation.")
-        return {paths[0].resolve(): original}
-
-    config = config or _nearest_config(paths[0])
-    try:
-        return find_originals(config)
-    except Exception as error:
-        # Loading a site runs its plugins, which may raise anything.
-        raise StampError(
-            f"{os.path.relpath(config)}: {error}\n"
-            "Make `mkdocs build` work, or name the original with --original."
-        ) from error
+def _config_file(given: Path | None, near: Path) -> Path:
+    if given and not given.is_file():
+        raise StampError(f"{given}: there is no such file. Check the path.")
+    if config := given or find_config(near):
+        return config
+    raise StampError(f"{near}: there is no mkdocs.yml above it. Name one with --config-file.")
 
 
-def _nearest_config(path: Path) -> Path:
-    start = Path(os.path.abspath(path))
-    for folder in (start, *start.parents, Path.cwd()):
-        for name in ("mkdocs.yml", "mkdocs.yaml"):
-            if (folder / name).is_file():
-                return folder / name
-    raise StampError(f"{path}: there is no mkdocs.yml above it. Name one with --config-file.")
+def _find_pairs(arguments: argparse.Namespace) -> list[Pair]:
+    path, original = arguments.paths[0], arguments.original
+    if not original:
+        return pairs_in(load_languages(_config_file(arguments.config_file, path)))
+    if not original.exists():
+        raise StampError(f"{original}: there is no such file. Check the path.")
+    is_alike = path.exists() and path.is_file() == original.is_file()
+    if len(arguments.paths) > 1 or not is_alike or path.samefile(original):
+        raise StampError("--original goes with one existing file or folder, its translation.")
+    return pairs_apart(path, original)
+
+
+def _within(pairs: list[Pair], path: Path) -> list[Pair]:
+    inside = (pair for pair in pairs if pair.translation.sources[0].is_relative_to(path.resolve()))
+    return sorted(inside, key=lambda pair: pair.translation.name)
 
 
 def _why_no_translation(path: Path) -> str:
     if not path.exists():
-        return "there is no such file or folder. Check the path."
+        return f"{path}: there is no such file or folder. Check the path."
     return (
-        f"it {'holds no' if path.is_dir() else 'is not a'} translation of a page of this site. "
-        "Check the languages in mkdocs.yml, or name the original with --original."
+        f"{path}: it {'holds no' if path.is_dir() else 'is not a'} translation of a page of this "
+        "site. Check the languages in mkdocs.yml, or name the original with --original."
     )
 
 
-def _stamp(translation: Path, original: Path) -> bool:
-    text = _read(translation)
-    result = stamped(text, Document.parse(_read(original)).fingerprint)
+def _status(arguments: argparse.Namespace) -> bool:
+    config = _config_file(arguments.config_file, Path.cwd())
+    languages = load_languages(config)
+    found = report.make_report(languages) if languages else []
+    if not found:
+        raise StampError(
+            f"{os.path.relpath(config)}: the site has no translations. "
+            "Name its language folders in the plugin's option 'languages'."
+        )
+    if arguments.json:
+        print(report.as_json(found))
+    else:
+        print(report.as_markdown(found) if arguments.markdown else report.as_text(found))
+    return bool(arguments.strict) and report.needs_work(found)
+
+
+def _diff(arguments: argparse.Namespace) -> bool:
+    pairs = _within(_find_pairs(arguments), arguments.paths[0])
+    if not pairs:
+        raise StampError(_why_no_translation(arguments.paths[0]))
+    verdicts = judge(pairs)
+    print("\n\n".join(report.as_diff(pair, verdict) for pair, verdict in verdicts.items()))
+    return any(verdict.status is Status.UNKNOWN for verdict in verdicts.values())
+
+
+def _stamp_all(arguments: argparse.Namespace) -> bool:
+    pairs = _find_pairs(arguments)
+    errors = []
+    for path in arguments.paths:
+        inside = _within(pairs, path)
+        if not inside:
+            errors.append(_why_no_translation(path))
+        for pair in inside:
+            try:
+                _stamp(pair)
+            except (StampError, OSError) as error:
+                errors.append(f"{pair.translation.name}: {error}")
+    for message in errors:
+        print(f"error: {message}", file=sys.stderr)
+    return bool(errors)
+
+
+def _stamp(pair: Pair) -> None:
+    original, translation = pair
+    text = _read(translation.sources[0])
+    _read(original.sources[0])
+    # A stamp vouches only for the sections that the translation has.
+    paired = pair_sections(original.sections, translation.sections)
+    result = stamped(text, to_stamp(original.sections[i].digest for i in sorted(paired)))
     if result != text:
-        translation.write_bytes(result.encode())
-    return result != text
+        translation.sources[0].write_bytes(result.encode())
+    print(f"{'stamped' if result != text else 'unchanged'} {translation.name}")
+    for position, section in enumerate(original.sections):
+        if position not in paired:
+            print(
+                f"warning: {translation.name} seems to lack {section.title or 'the top'!r}, and "
+                "stays outdated. If it is there, give both headings the same {#id}.",
+                file=sys.stderr,
+            )
 
 
 def _read(path: Path) -> str:

@@ -9,9 +9,9 @@ from collections.abc import Iterable
 from babel import Locale
 from babel.core import get_global
 
-from .fingerprint import Document
 from .model import UNKNOWN_LANGUAGE, Language, Page, Pages, pages_under
 from .options import comparable
+from .renames import claim_of, urls_by_source
 
 LANGUAGE_FOLDER = re.compile(r"([a-z]{2,3})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?")
 COUNTRY_SPELLINGS = {"cn": "zh-CN", "jp": "ja", "kr": "ko", "tw": "zh-TW"}
@@ -43,15 +43,19 @@ def detect_languages(pages: Pages, tag: str, declared: bool) -> list[Language]:
         return [original, *found_at_root]
 
     own = twin or next((each for each in candidates if primary(each.tag) == primary(tag)), None)
-    found_beside = [each for each in candidates if own and each != own and mirrors(each, own.pages)]
+    found_beside = [
+        each for each in candidates if own and each != own and mirrors(each, own.pages, own.folder)
+    ]
     return [own, *found_beside] if own and found_beside else []
 
 
-def mirrors(language: Language, original: Pages) -> bool:
+def mirrors(language: Language, original: Pages, original_folder: str | None = None) -> bool:
     """Whether most of a folder's pages are the original's too. Any section has an index page."""
     own, known = language.pages.keys() - HOME_PAGES, original.keys() - HOME_PAGES
     is_ambiguous = COMMON_SECTION_NAME.fullmatch(comparable(language.folder or ""))
     shared = len(own & known)
+    if claims := {claim_of(language.pages[url]) for url in own - known} - {None}:
+        shared += len(claims & urls_by_source(original, original_folder).keys())
     return shared >= (2 if is_ambiguous and len(known) > 1 else 1) and 2 * shared > len(own)
 
 
@@ -93,6 +97,4 @@ def _has_the_same_words(folder: Pages, root: Pages) -> bool:
 
 
 def _words(page: Page) -> set[str]:
-    body = Document.parse(page.file.content_string).body
-    prose = re.sub(r"```.*?```|`[^`\n]*`|\]\([^)\n]*\)|<[^>\n]*>", " ", body, flags=re.DOTALL)
-    return set(re.findall(r"[^\W\d_]+", prose.lower()))
+    return {word for section in page.sections for word in section.words if word.isalpha()}

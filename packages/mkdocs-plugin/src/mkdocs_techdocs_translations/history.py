@@ -1,9 +1,8 @@
-"""Tells from git whether a translation was written with its original's last change in view.
+"""Finds what an original said when each section of its translation was last reworded.
 
 Ancestry decides, not dates: a translation made on a branch misses a change merged meanwhile.
 """
 
-import hashlib
 import os
 import subprocess
 from collections import defaultdict
@@ -12,24 +11,26 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from .model import log
+from .fingerprint import Document
+from .git import Edit, Repository, run
+from .model import Page, log
+from .sections import Section, read_sections
 
 
 class Pair(NamedTuple):
-    original: Path
-    translation: Path
+    original: Page
+    translation: Page
 
 
-class _Change(NamedTuple):
-    commit: str
-    path: str
-    previous_path: str
-    blob: str
-    previous_blobs: list[str]
+class Basis(NamedTuple):
+    """The original as the translator of a section had it."""
+
+    age: int
+    sections: list[Section]
 
 
-def is_current(pairs: Iterable[Pair]) -> dict[Pair, bool]:
-    """Answers for the pairs whose history is complete, and leaves out the others."""
+def find_bases(pairs: Iterable[Pair]) -> Iterator[tuple[Pair, list[Basis]]]:
+    """A basis for each section of a translation. Pairs whose history is incomplete are left out."""
 
     @cache
     def find_root(folder: Path) -> Path | None:
@@ -37,112 +38,108 @@ def is_current(pairs: Iterable[Pair]) -> dict[Pair, bool]:
             return folder
         return None if folder == folder.parent else find_root(folder.parent)
 
-    @cache
-    def locate(path: Path) -> tuple[Path | None, str]:
-        real = path.resolve()
-        root = find_root(real.parent)
-        return root, real.relative_to(root).as_posix() if root else ""
-
-    repositories: dict[Path, dict[Pair, tuple[str, str]]] = defaultdict(dict)
+    repositories: dict[Path, list[Pair]] = defaultdict(list)
     for pair in pairs:
-        (root, original), (other_root, translation) = map(locate, pair)
-        if root and root == other_root:
-            repositories[root][pair] = (original, translation)
+        roots = {find_root(file.parent) for page in pair for file in page.sources}
+        if len(roots) == 1 and (root := roots.pop()):
+            repositories[root].append(pair)
 
-    answers: dict[Pair, bool] = {}
-    for root, names in repositories.items():
+    for root, inside in repositories.items():
         try:
-            answers |= _compare(root, names)
+            yield from _search(root, inside)
         except subprocess.CalledProcessError as error:
             log.info(f"git cannot read {root}: {os.fsdecode(error.stderr).strip()}")
         except OSError as error:
             log.info(f"git cannot read {root}: {error}")
-    return answers
 
 
-def _compare(root: Path, names: dict[Pair, tuple[str, str]]) -> dict[Pair, bool]:
-    if _git(root, "rev-parse", "--is-shallow-repository").strip() != "false":
+def _search(root: Path, pairs: list[Pair]) -> Iterator[tuple[Pair, list[Basis]]]:
+    if run(root, "rev-parse", "--is-shallow-repository").strip() != "false":
         log.info(f"{root} is a shallow clone. Fetch its whole history, or stamp the translations.")
-        return {}
+        return
 
-    paths = {path for pair in names.values() for path in pair}
-    scope = os.path.commonpath(list(paths)) or "."
-    listing = _git(root, "rev-list", "--topo-order", "--parents", "HEAD", "--", scope)
-    parents = {commit: rest for commit, *rest in map(str.split, listing.splitlines())}
-    written_in = _last_edits(_changes(root, parents), _unmodified_blobs(root, scope, paths))
-
-    # One bit per commit that last edited an original; each commit inherits its parents' bits.
-    edits = {written_in[path] for path, _ in names.values() if path in written_in}
-    bits = {commit: 1 << index for index, commit in enumerate(edits)}
-    seen: dict[str, int] = {}
-    for commit in reversed(parents):
-        seen[commit] = bits.get(commit, 0)
-        for parent in parents[commit]:
-            seen[commit] |= seen.get(parent, 0)
-
-    return {
-        pair: bool(seen[written_in[translation]] & bits[written_in[original]])
-        for pair, (original, translation) in names.items()
-        if original in written_in and translation in written_in
-    }
+    docs = Path(os.path.commonpath([page.sources[0] for pair in pairs for page in pair]))
+    apart = {file for pair in pairs for page in pair for file in page.sources[1:]}
+    scope = [docs, *(file for file in apart if not file.is_relative_to(docs))]
+    repository = Repository(root, [os.path.relpath(path, root) for path in scope])
+    try:
+        original = None
+        for pair in pairs:
+            if not original or original.page is not pair.original:
+                original = _Versions(repository, root, pair.original)
+            translation = _Versions(repository, root, pair.translation)
+            if original.is_committed and translation.is_committed:
+                bases = _find_for(original, translation)
+                if bases is not None:
+                    yield pair, bases
+    finally:
+        repository.close()
 
 
-def _unmodified_blobs(root: Path, scope: str, paths: set[str]) -> dict[str, str]:
-    # Hashed here because `git status` trusts file times and runs the repository's filters.
-    blobs = {}
-    for entry in _git(root, "ls-tree", "-r", "-z", "HEAD", "--", scope).split("\0"):
-        header, _, path = entry.partition("\t")
-        if path in paths:
-            blob, content = header.split()[2], (root / path).read_bytes()
-            if _is_blob(content, blob) or _is_blob(content.replace(b"\r\n", b"\n"), blob):
-                blobs[path] = blob
-    return blobs
+def _find_for(original: "_Versions", translation: "_Versions") -> list[Basis] | None:
+    current = [section.exact_digest for section in translation.page.sections]
+    wanted = set(current)
+    found: dict[bytes, Basis] = {}
+    for edit in translation.edits:
+        reworded = wanted & _digests(translation.after(edit))
+        for parent in range(len(edit.previous_blobs)):
+            reworded = reworded and reworded - _digests(translation.before(edit, parent))
+        if reworded:
+            basis = Basis(edit.age, original.at(edit.commit, edit.age))
+            found |= dict.fromkeys(reworded, basis)
+            wanted -= reworded
+        if not wanted:
+            return [found[digest] for digest in current]
+    return None
 
 
-def _is_blob(content: bytes, blob: str) -> bool:
-    algorithm = "sha1" if len(blob) == 40 else "sha256"
-    stored = b"blob %d\0%b" % (len(content), content)
-    return hashlib.new(algorithm, stored, usedforsecurity=False).hexdigest() == blob
+def _digests(sections: list[Section]) -> set[bytes]:
+    return {section.exact_digest for section in sections}
 
 
-def _changes(root: Path, commits: Iterable[str]) -> Iterator[_Change]:
-    command = ("diff-tree", "--stdin", "--root", "-r", "-c", "--raw", "-z", "-M100%")
-    output = _git(root, *command, stdin="".join(f"{commit}\n" for commit in commits))
-    fields = iter(output.split("\0"))
-    commit = ""
-    for field in fields:
-        if not field.startswith(":"):
-            commit = field
-            continue
-        # A mode and a blob for each parent and for the result, then the kind of change.
-        *columns, kind = field.split()
-        *previous_blobs, blob = columns[len(columns) // 2 :]
-        previous_path = next(fields)
-        path = next(fields) if kind == "R100" else previous_path
-        yield _Change(commit, path, previous_path, blob, previous_blobs)
+class _Versions:
+    """A page, with its snippets, as it was at any commit."""
 
+    def __init__(self, repository: Repository, root: Path, page: Page) -> None:
+        self.page = page
+        self._repository = repository
+        self._root = root
+        self._path, *included = (file.relative_to(root).as_posix() for file in page.sources)
+        self._own = repository.lineage(self._path)
+        self.edits = sorted(self._own + [e for name in included for e in repository.lineage(name)])
+        self._parsed: dict[bytes, list[Section]] = {}
+        committed = repository.read(f"HEAD:{self._path}")
+        self.is_committed = committed is not None and _digests(
+            self._parse(committed, "HEAD")
+        ) == _digests(page.sections)
 
-def _last_edits(changes: Iterable[_Change], blobs: dict[str, str]) -> dict[str, str]:
-    """The commit that gave each file its content, looking past moves and changes of mode."""
-    wanted = {(path, blob): path for path, blob in blobs.items()}
-    edits = {}
-    for change in changes:
-        current_path = wanted.pop((change.path, change.blob), None)
-        if current_path is None:
-            continue
-        if change.blob in change.previous_blobs:
-            wanted[change.previous_path, change.blob] = current_path
-        else:
-            edits[current_path] = change.commit
-    return edits
+    def at(self, commit: str, age: int) -> list[Section]:
+        # Across branches an age does not tell the name for certain, so the others are tried too.
+        nearest = [edit.path for edit in self._own if edit.age >= age]
+        names = [*nearest, *(edit.previous_path for edit in self._own), self._path]
+        for name in dict.fromkeys(names):
+            if (content := self._repository.read(f"{commit}:{name}")) is not None:
+                return self._parse(content, commit)
+        return []
 
+    def after(self, edit: Edit) -> list[Section]:
+        return self._by_blob(edit, edit.blob, edit.commit, edit.age)
 
-def _git(root: Path, *arguments: str, stdin: str = "") -> str:
-    result = subprocess.run(
-        ["git", "--literal-pathspecs", "-c", "core.fsmonitor=false", *arguments],
-        cwd=root,
-        input=stdin.encode(),
-        capture_output=True,
-        check=True,
-    )
-    return os.fsdecode(result.stdout)
+    def before(self, edit: Edit, parent: int) -> list[Section]:
+        blob = edit.previous_blobs[parent]
+        return self._by_blob(edit, blob, f"{edit.commit}^{parent + 1}", edit.age + 1)
+
+    def _by_blob(self, edit: Edit, blob: str, commit: str, age: int) -> list[Section]:
+        if len(self.edits) > len(self._own) and edit not in self._own:
+            return self.at(commit, age)
+        return self._parse(self._repository.read(blob) or b"", commit) if blob.strip("0") else []
+
+    def _parse(self, content: bytes, commit: str) -> list[Section]:
+        def read(file: Path) -> bytes | None:
+            name = Path(os.path.relpath(file.resolve(), self._root)).as_posix()
+            return None if name.startswith("../") else self._repository.read(f"{commit}:{name}")
+
+        if content not in self._parsed or b"8<" in content:
+            body = Document.parse(content.decode(errors="replace")).body
+            self._parsed[content] = read_sections(self.page.snippets.include(body, read)[0])
+        return self._parsed[content]

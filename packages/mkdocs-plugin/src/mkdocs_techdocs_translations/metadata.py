@@ -7,7 +7,7 @@ from typing import Any
 from mkdocs.config.defaults import MkDocsConfig
 
 from .model import Language, log
-from .status import statuses
+from .status import Verdict
 
 FILE_NAME = "techdocs_metadata.json"
 FORMAT_VERSION = 1
@@ -26,24 +26,33 @@ def read_metadata(config: MkDocsConfig) -> dict[str, Any]:
         return names
 
 
-def write_metadata(config: MkDocsConfig, base: dict[str, Any], languages: list[Language]) -> None:
+def write_metadata(
+    config: MkDocsConfig,
+    base: dict[str, Any],
+    languages: list[Language],
+    verdicts: list[dict[str, Verdict]],
+) -> None:
     metadata = {key: value for key, value in base.items() if key != "translations"}
     if len(languages) > 1:
-        metadata["translations"] = _describe(languages, str(base["site_name"]))
+        metadata["translations"] = _describe(languages, verdicts, str(base["site_name"]))
     text = json.dumps(metadata, ensure_ascii=False, separators=(",", ":"))
     Path(config.site_dir, FILE_NAME).write_text(text, encoding="utf-8")
 
 
-def _describe(languages: list[Language], site_name: str) -> dict[str, Any]:
+def _describe(
+    languages: list[Language], verdicts: list[dict[str, Verdict]], site_name: str
+) -> dict[str, Any]:
     original, *translations = languages
     pages = sorted(original.pages)
     entries = [{**_entry(original), "siteName": site_name}]
-    for language, status in zip(translations, statuses(original, translations), strict=True):
+    for language, by_url in zip(translations, verdicts, strict=True):
         entry = _entry(language)
         if language.folder is not None:
-            entry["status"] = "".join(status[url].value for url in pages)
-        if only := sorted(language.pages.keys() - original.pages.keys()):
+            entry["status"] = "".join(by_url[url].status.value for url in pages)
+        if only := sorted(language.pages.keys() - original.pages.keys() | language.unpaired.keys()):
             entry["only"] = only
+        if language.paths:
+            entry["paths"] = language.paths
         entries.append(entry)
     return {"version": FORMAT_VERSION, "pages": pages, "languages": entries}
 

@@ -1,23 +1,52 @@
 """A site's languages and their pages, whichever way the sources are arranged."""
 
 import logging
+import os
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.plugins import PrefixedLogger
 from mkdocs.structure.files import File, Files
 
+from .fingerprint import Document
+from .sections import Section, read_sections
+from .snippets import Snippets
+
 log = PrefixedLogger("techdocs-translations", logging.getLogger(f"mkdocs.plugins.{__package__}"))
 
 UNKNOWN_LANGUAGE = "und"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Page:
     file: File
     path: Path | None
     """The file an author edits. A page generated in memory has none."""
+    snippets: Snippets
+
+    @property
+    def name(self) -> str:
+        return Path(os.path.relpath(self.path)).as_posix() if self.path else self.file.src_uri
+
+    @cached_property
+    def document(self) -> Document:
+        content = self.path.read_bytes() if self.path else self.file.content_bytes
+        return Document.parse(content.decode(errors="replace"))
+
+    @cached_property
+    def sections(self) -> list[Section]:
+        return read_sections(self._with_snippets[0])
+
+    @cached_property
+    def sources(self) -> list[Path]:
+        """Its own file, then those of its snippets."""
+        return [file.resolve() for file in (self.path, *self._with_snippets[1]) if file]
+
+    @cached_property
+    def _with_snippets(self) -> tuple[str, list[Path]]:
+        return self.snippets.include(self.document.body)
 
 
 Pages = dict[str, Page]
@@ -30,6 +59,11 @@ class Language:
     folder: str | None
     """Where it is built: "" for the root, None when it is only a link."""
     pages: Pages = field(default_factory=dict)
+    """On a translation: by the path of the original that each translates."""
+    paths: dict[str, str] = field(default_factory=dict)
+    """Where a page with a name of its own is built, by its original's path."""
+    unpaired: Pages = field(default_factory=dict)
+    """Pages that claim an original which another translates."""
     name: str | None = None
     site_name: str | None = None
     fixed_link: str | None = None
@@ -38,7 +72,7 @@ class Language:
     """On an original in plain folders: mkdocs.yml says what its language is."""
 
 
-def files_to_pages(files: Files, config: MkDocsConfig) -> Pages:
+def files_to_pages(files: Files, config: MkDocsConfig, snippets: Snippets) -> Pages:
     # For a site with a nav, techdocs-core's monorepo plugin builds from a temporary copy.
     copied_from = getattr(config.plugins.get("monorepo"), "files_source_dir", {})
     pages = {}
@@ -47,7 +81,7 @@ def files_to_pages(files: Files, config: MkDocsConfig) -> Pages:
         if config.use_directory_urls and f"/{url}".endswith("/index.html"):
             url = url.removesuffix("index.html")
         source = copied_from.get(file.abs_src_path, file.abs_src_path)
-        pages[url] = Page(file, Path(source) if source else None)
+        pages[url] = Page(file, Path(source) if source else None, snippets)
     return pages
 
 

@@ -1,5 +1,6 @@
 """The MkDocs events. Their priorities make the order of plugins in mkdocs.yml irrelevant."""
 
+from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment
@@ -8,12 +9,16 @@ from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority
 from mkdocs.structure.files import Files
 
 from .compat import adapt_techdocs_core, choose_theme_language
+from .details import write_details
 from .folders import folder_languages
 from .metadata import read_metadata, write_metadata
 from .misread import warn_of_misread_pages
 from .model import Language, files_to_pages, log
 from .options import Options, theme_language
+from .renames import follow_claims
+from .snippets import Snippets
 from .static_i18n import StaticI18n
+from .status import judge_languages
 
 BEFORE_TECHDOCS_CORE = 100
 BEFORE_STATIC_I18N = -99
@@ -61,11 +66,13 @@ class TranslationsPlugin(BasePlugin[Options]):
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         # The last event with the files: other plugins are done adding and removing pages.
+        snippets = Snippets.of_site(config, Path.cwd())
         if self._i18n:
-            self._i18n.record(files, config)
+            self._i18n.record(files, config, snippets)
         else:
-            pages = files_to_pages(files, config)
-            self._folder_languages = folder_languages(pages, self.config, self._theme_language)
+            pages = files_to_pages(files, config, snippets)
+            found = folder_languages(pages, self.config, self._theme_language)
+            self._folder_languages = found or [Language(self._theme_language, "", pages)]
 
     @event_priority(BEFORE_STATIC_I18N)
     def _keep_original_metadata(self, *, config: MkDocsConfig) -> None:
@@ -75,9 +82,18 @@ class TranslationsPlugin(BasePlugin[Options]):
 
     @event_priority(AFTER_STATIC_I18N)
     def _write_metadata(self, *, config: MkDocsConfig) -> None:
-        if self._i18n and not self._in_nested_build:
-            write_metadata(config, self._metadata, self._i18n.languages())
-        elif len(self._folder_languages) > 1:
-            write_metadata(config, read_metadata(config), self._folder_languages)
+        if self._in_nested_build:
+            return
+        languages = self._i18n.languages() if self._i18n else self._folder_languages
+        verdicts = []
+        if languages:
+            follow_claims(languages[0], languages[1:])
+            verdicts = judge_languages(languages[0], languages[1:])
+            # Also for one language, which may translate another site or be translated by one.
+            write_details(config, languages, verdicts)
+        if self._i18n:
+            write_metadata(config, self._metadata, languages, verdicts)
+        elif len(languages) > 1:
+            write_metadata(config, read_metadata(config), languages, verdicts)
 
     on_post_build = CombinedEvent(_keep_original_metadata, _write_metadata)

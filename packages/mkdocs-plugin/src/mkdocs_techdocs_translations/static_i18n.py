@@ -7,6 +7,7 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import Files
 
 from .model import Language, Pages, files_to_pages, pages_under
+from .snippets import Snippets
 
 
 class StaticI18n:
@@ -45,15 +46,17 @@ class StaticI18n:
     def takes_for_locale(self, name: str) -> bool:
         return bool(import_module("mkdocs_static_i18n.config").RE_LOCALE.match(name))
 
-    def record(self, files: Files, config: MkDocsConfig) -> None:
+    def record(self, files: Files, config: MkDocsConfig, snippets: Snippets) -> None:
         """Notes the pages of the language being built."""
-        pages = files_to_pages(files, config)
+        pages = files_to_pages(files, config, snippets)
         self._pages[self._plugin.current_language] = pages_under(pages, self.current_folder)
 
-    def record_without_building(self, files: Files, config: MkDocsConfig) -> None:
+    def record_without_building(
+        self, files: Files, config: MkDocsConfig, snippets: Snippets
+    ) -> None:
         for locale in self._plugin.build_languages:
             self._plugin.current_language = locale
-            self.record(self._plugin.reconfigure_files(files, config), config)
+            self.record(self._plugin.reconfigure_files(files, config), config, snippets)
 
     def languages(self) -> list[Language]:
         """The original, then the other languages in their configured order."""

@@ -1,0 +1,87 @@
+"""Reads the history of some files from git."""
+
+import os
+import subprocess
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+GIT = ["git", "--literal-pathspecs", "-c", "core.fsmonitor=false"]
+
+
+class Edit(NamedTuple):
+    age: int
+    """0 for the newest commit. A commit is younger than its ancestors."""
+    commit: str
+    path: str
+    previous_path: str
+    blob: str
+    previous_blobs: list[str]
+    """One for each parent."""
+
+
+class Repository:
+    def __init__(self, root: Path, scope: list[str]) -> None:
+        """Lists the edits of the commits that touch any path in the scope."""
+        commits = run(root, "rev-list", "--topo-order", "HEAD", "--", *scope)
+        self._edits: dict[str, list[Edit]] = defaultdict(list)
+        for edit in _list_edits(root, commits):
+            self._edits[edit.path].append(edit)
+        self._reader = subprocess.Popen(
+            [*GIT, "cat-file", "--batch"], cwd=root, stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        )
+        self.read = lru_cache(maxsize=256)(self._read)
+
+    def close(self) -> None:
+        self._reader.communicate()
+
+    def lineage(self, path: str) -> list[Edit]:
+        """The edits of a file under each name that it has had, the newest first."""
+        edits: list[Edit] = []
+        younger = -1
+        while True:
+            found = [edit for edit in self._edits.get(path, []) if edit.age > younger]
+            move = next((edit for edit in found if edit.previous_path != path), None)
+            if not move:
+                return edits + found
+            edits += [edit for edit in found if edit.age <= move.age]
+            path, younger = move.previous_path, move.age
+
+    def _read(self, name: str) -> bytes | None:
+        """The content of a blob, named by its id or as commit:path."""
+        requests, answers = self._reader.stdin, self._reader.stdout
+        if not requests or not answers or "\n" in name:
+            return None
+        requests.write(os.fsencode(name) + b"\n")
+        requests.flush()
+        *_, kind, size = answers.readline().split() or [b"", b""]
+        if not size.isdigit():
+            return None
+        content = answers.read(int(size) + 1)[:-1]
+        return content if kind == b"blob" else None
+
+
+def _list_edits(root: Path, commits: str) -> Iterator[Edit]:
+    command = ("diff-tree", "--stdin", "--root", "-r", "-c", "--raw", "-z", "-M")
+    fields = iter(run(root, *command, stdin=commits).split("\0"))
+    age, commit = -1, ""
+    for field in fields:
+        if not field.startswith(":"):
+            age, commit = age + 1, field
+            continue
+        # A mode and a blob for each parent and for the result, then the kind of change.
+        *columns, kind = field.split()
+        *previous_blobs, blob = columns[len(columns) // 2 :]
+        previous_path = next(fields)
+        is_move = kind.startswith("R") and len(previous_blobs) == 1
+        path = next(fields) if is_move else previous_path
+        yield Edit(age, commit, path, previous_path, blob, previous_blobs)
+
+
+def run(root: Path, *arguments: str, stdin: str = "") -> str:
+    result = subprocess.run(
+        [*GIT, *arguments], cwd=root, input=stdin.encode(), capture_output=True, check=True
+    )
+    return os.fsdecode(result.stdout)

@@ -149,6 +149,7 @@ const COVERAGE = [
   ],
 ] as const;
 
+// Only the sites that are built with the MkDocs plugin know what is outdated.
 for (const [name, language, original, translation] of COVERAGE) {
   test(`the counts for ${name} in ${language} are the source files’`, async ({
     portal,
@@ -157,7 +158,7 @@ for (const [name, language, original, translation] of COVERAGE) {
     const translated = countSources(...translation);
     await page.goto(overview(name));
     await expect(row(portal, language).last()).toContainText(
-      `${translated} translated, 0 outdated, ${countSources(...original) - translated} missing`,
+      `${translated} translated, ${['security', 'runbooks', 'design-system'].includes(name) ? '0 outdated, ' : ''}${countSources(...original) - translated} missing`,
     );
   });
 }

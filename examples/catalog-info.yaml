@@ -20,6 +20,8 @@ spec:
     - ./runbooks/catalog-info.yaml
     - ./security/catalog-info.yaml
     - ./sensor-kit/catalog-info.yaml
+    - ./signing/catalog-info.yaml
+    - ./signing-de/catalog-info.yaml
     - ./storefront/catalog-info.yaml
     - ./travel/catalog-info.yaml
 ---

@@ -1,5 +1,5 @@
 export { asWebAddress, joinPath, parseAddress } from './address';
-export { pagesIn, readBuild } from './builds/build';
+export { DETAILS_FILE, pagesIn, readBuild } from './builds/build';
 export type { Build, Status, RecordedLanguage } from './builds/build';
 export {
   findContribute,
@@ -26,6 +26,10 @@ export type { Focus, Question, Topic } from './family/gatherFamily';
 export { listLinkedFamilies } from './family/linkedFamilies';
 export type { TitledAlternates } from './family/linkedFamilies';
 export { compareVersions, formatVersion } from './family/versions';
+export { compareBuilds, detailsOf } from './family/compareBuilds';
+export type { Comparison } from './family/compareBuilds';
+export { readDetails } from './builds/details';
+export type { Details, SectionChange } from './builds/details';
 export { measureCoverage, pairPages } from './family/coverage';
 export type { Coverage, PageToDo } from './family/coverage';
 export { parseLanguageList } from './builds/languageList';

@@ -114,7 +114,7 @@ describe('coverage', () => {
       files,
       build_timestamp: 86_400_000,
     }).run('coverage', 'site');
-    expect(stdout).toMatch(/ja +1 +0 +1 +50%\n\nBuilt 1970-01-02/);
+    expect(stdout).toMatch(/ja +1 +\? +1 +50%\n\nBuilt 1970-01-02/);
   });
 
   it('does not let a site without translations pass a minimum', async () => {

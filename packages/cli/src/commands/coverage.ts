@@ -47,7 +47,12 @@ function describe(
     ...alignColumns([
       ['Language', 'Translated', 'Outdated', 'Missing', 'Coverage'],
       ...languages.map(entry => [
-        ...Object.values(toCounts(entry)).map(String),
+        entry.language,
+        String(entry.translated),
+        entry.ofUnknownAge > 0 && entry.outdated.length === 0
+          ? '?'
+          : String(entry.outdated.length),
+        String(entry.missing.length),
         showPercent(entry),
       ]),
     ]),

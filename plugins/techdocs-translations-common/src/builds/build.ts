@@ -16,8 +16,22 @@ const STATUS_LETTERS: Record<string, Status | undefined> = {
   m: 'missing',
 };
 
+export const DETAILS_FILE = 'techdocs_translations.json';
+
+/** What is known of the pages of one site. */
+export interface Statuses {
+  /** By key: the pages that have a source, as redirects and stray HTML files do not. */
+  positions?: ReadonlyMap<string | undefined, number>;
+  /** On a translation: a status for each position. */
+  letters?: string;
+  /** The original's path and the translation's, of pages that name their original. */
+  renamed?: [string, string][];
+  /** A renamed page has the path of another original, so equal paths prove nothing, and every pair is listed. */
+  isAllNamed?: boolean;
+}
+
 /** A language as the MkDocs plugin recorded it. */
-export interface RecordedLanguage {
+export interface RecordedLanguage extends Statuses {
   language: string;
   /** On the original: nobody told the build its language. */
   isGuess: boolean;
@@ -28,10 +42,6 @@ export interface RecordedLanguage {
   name?: string;
   siteName?: string;
   fixedLink?: string;
-  /** The original's pages that have a source, as redirects and stray HTML files do not, by their key. */
-  positions?: ReadonlyMap<string | undefined, number>;
-  /** On a translation: a status for each position. */
-  letters?: string;
 }
 
 /** What a `techdocs_metadata.json` says about a built site. */
@@ -43,6 +53,7 @@ export interface Build {
   pages?: string[];
   /** The original first. Absent without the MkDocs plugin. */
   languages?: RecordedLanguage[];
+  hasDetails?: boolean;
 }
 
 function asText(value: unknown): string | undefined {
@@ -75,6 +86,32 @@ function filesToPages(files: unknown): string[] | undefined {
   return pages;
 }
 
+function readStatuses(
+  { status, paths }: Record<string, unknown>,
+  pages: unknown[],
+  ofOriginal: Map<string | undefined, number>,
+): Statuses {
+  const letters = asText(status);
+  if (!letters || !isRecord(paths)) return { positions: ofOriginal, letters };
+  const renamed = Object.entries(paths).map(
+    pair => pair.map(path => String(path).normalize('NFC')) as [string, string],
+  );
+  const positions = new Map(ofOriginal);
+  // Where static-i18n has built a page under its original's name too, that is a copy.
+  for (const [original] of renamed)
+    positions.set(pageKey(original), letters.length);
+  for (const [original, own] of renamed)
+    positions.set(pageKey(own), ofOriginal.get(pageKey(original)) ?? -1);
+
+  const isAllNamed = renamed.some(([, own]) => ofOriginal.has(pageKey(own)));
+  pages.forEach((page, position) => {
+    const path = String(page).normalize('NFC');
+    if (isAllNamed && positions.get(pageKey(path)) === position)
+      renamed.push([path, path]);
+  });
+  return { positions, letters: `${letters}c`, renamed, isAllNamed };
+}
+
 function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
   if (!isRecord(translations) || translations.version !== 1) return undefined;
   const { pages, languages } = translations;
@@ -102,8 +139,7 @@ function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
       name: asText(entry.name),
       siteName: asText(entry.siteName),
       fixedLink: asAddress(entry.fixedLink),
-      positions,
-      letters: asText(entry.status),
+      ...readStatuses(entry, pages, positions),
     };
   });
   return recorded[0]?.folder === undefined
@@ -113,7 +149,7 @@ function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
 
 /** The status of a page, by its decoded path inside the language's folder. */
 export function recordedStatus(
-  { positions, letters = '' }: RecordedLanguage,
+  { positions, letters = '' }: Statuses,
   path: string,
 ): Status | undefined {
   return STATUS_LETTERS[letters[positions?.get(pageKey(path)) ?? -1]];
@@ -131,6 +167,10 @@ export function readBuild(metadata: unknown): Build {
     builtAt: builtAt > 0 ? builtAt : undefined,
     pages: filesToPages(metadata.files),
     languages: readLanguages(metadata.translations),
+    hasDetails:
+      (Array.isArray(metadata.files) &&
+        metadata.files.includes(DETAILS_FILE)) ||
+      undefined,
   };
 }
 

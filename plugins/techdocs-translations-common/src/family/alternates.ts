@@ -60,8 +60,8 @@ function locateExternally(
 function statusOf({ resolver }: Family, found: Found): Status | undefined {
   const { site, match, verified, url } = found;
   if (site.pages && !(match === 'page' && verified)) return 'missing';
-  const place = site.recorded?.letters && resolver.locate(url)?.place;
-  const status = place ? recordedStatus(site.recorded!, place.path) : undefined;
+  const place = site.statuses?.letters && resolver.locate(url)?.place;
+  const status = place ? recordedStatus(site.statuses!, place.path) : undefined;
   return status === 'missing' && verified ? undefined : status;
 }
 

@@ -6,6 +6,7 @@ import { Resolver } from '../resolver/Resolver';
 import { entityToRoot, urlToRoot } from '../sitefiles/roots';
 import { decodePath, trimSlashes } from '../text';
 import { addTechDocs } from './addTechDocs';
+import { applyStatuses } from './applyStatuses';
 import { EntityDocs, locateExternalDocs } from './entityDocs';
 import { Family, FamilyInput, FamilySite } from './family';
 import { SiteSet } from './SiteSet';
@@ -104,5 +105,8 @@ export function buildFamily(input: FamilyInput): Family {
   }
 
   sites.byId.forEach(site => addBuild(site, input));
+  for (const site of sites.byId.values()) {
+    if (site.origin) applyStatuses(site, sites.byId.get(site.origin)!, input);
+  }
   return { resolver: new Resolver([...sites.byId.values()]), homes };
 }

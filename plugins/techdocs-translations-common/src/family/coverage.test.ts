@@ -16,7 +16,7 @@ function measure(
   );
   const sites = [
     resolver.sites[0],
-    { ...resolver.sites[1], recorded },
+    { ...resolver.sites[1], statuses: recorded },
   ] as const;
   return measureCoverage(new Resolver(sites), ...sites);
 }

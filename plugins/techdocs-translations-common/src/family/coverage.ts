@@ -31,7 +31,7 @@ export function pairPages(
   original: FamilySite,
   translation: FamilySite,
 ): (PageToDo & { status?: Status })[] {
-  const { recorded } = translation;
+  const { statuses } = translation;
   const sources = original.recorded?.positions;
   const counted = new Set<string>();
   return ((translation.pages && original.pages) ?? []).flatMap(page => {
@@ -50,7 +50,7 @@ export function pairPages(
     // Under a shared root, the alternate may be the original's own page.
     const status =
       alternate?.site === translation
-        ? recorded && recordedStatus(recorded, alternate.place.path)
+        ? statuses && recordedStatus(statuses, alternate.place.path)
         : 'missing';
     const isTranslated = status !== 'missing' && status !== 'copy';
     return {
@@ -74,7 +74,7 @@ export function measureCoverage(
     outdated: [],
     missing: [],
     ofUnknownAge: 0,
-    knowsCopies: translation.recorded?.letters !== undefined,
+    knowsCopies: translation.statuses?.letters !== undefined,
   };
   for (const { status, ...page } of pairPages(
     resolver,

@@ -2,6 +2,7 @@ import { joinPath } from '../address';
 import { Build, RecordedLanguage } from '../builds/build';
 import { Located, Resolver } from '../resolver/Resolver';
 import { Site } from '../sitefiles/site';
+import type { Comparison } from './compareBuilds';
 import { EntityDocs } from './entityDocs';
 
 /** All that a family is built from. */
@@ -15,6 +16,8 @@ export interface FamilyInput {
   withheld?: ReadonlySet<string | undefined>;
   /** The ids of sites whose rules are still awaited. */
   outlined?: ReadonlySet<string>;
+  /** By `comparisonKey`, and awaited like builds. Without the map, no builds are compared. */
+  comparisons?: ReadonlyMap<string, Comparison>;
   defaultLanguage: string;
   /** A page known to exist, which tells where the original is when a build lists no files. */
   path?: string;
@@ -26,6 +29,10 @@ export interface FamilySite extends Site {
   entity?: EntityDocs;
   build?: Build;
   recorded?: RecordedLanguage;
+  /** On a translation. */
+  statuses?: Comparison;
+  /** Present where its statuses come from comparing its build with its origin's. */
+  comparisonKey?: string;
   /** The same docs, at their address outside the portal. */
   external?: Located;
   /** The one address that it is offered at, whatever the page. */

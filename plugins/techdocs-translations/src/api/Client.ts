@@ -8,6 +8,8 @@ import { techdocsApiRef } from '@backstage/plugin-techdocs-react';
 import {
   Build,
   CatalogEntity,
+  Comparison,
+  Details,
   EntityDocs,
   Question,
   readBuild,
@@ -54,6 +56,9 @@ export class Client {
   readonly builds = new RequestCache<Build>(
     build => !build.builtAt && !build.pages,
   );
+  /** By entity and the time of its build. */
+  readonly details = new Map<string, Promise<Details>>();
+  readonly comparisons = new RequestCache<Comparison>();
   readonly trail = new Cell<Trail>({ paths: [] });
 
   constructor(
@@ -132,6 +137,7 @@ export class Client {
   readonly retry = (): void => {
     this.answers.forgetFailures();
     this.builds.forgetFailures();
+    this.comparisons.forgetFailures();
   };
 
   private followSync(spelledRef: string, mayHaveBuilt: boolean): void {

@@ -9,6 +9,7 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import { useEffect, useMemo } from 'react';
 import { useCell } from './Cell';
+import { Client } from './Client';
 import { useClient } from './ClientProvider';
 import { Outcome } from './RequestCache';
 
@@ -27,6 +28,20 @@ function valuesOf<T>(
   return new Map(
     [...outcomes].map(([key, { value }]) => [key, value ?? otherwise]),
   );
+}
+
+/** Finds the statuses of those translations whose builds are at hand, and were made apart from their origin's. */
+function compareBuiltApart(client: Client, family: Family): void {
+  for (const site of family.resolver.sites) {
+    if (!site.comparisonKey) continue;
+    const origin = family.resolver.site(site.origin!)!;
+    if (!origin.build)
+      client.loadBuild(client.spell(hostOf(origin)!, origin.entity));
+    else
+      client.comparisons.load(site.comparisonKey, async () =>
+        (await import('./details')).loadComparison(client, family, site),
+      );
+  }
 }
 
 /** What every family is built from, besides its sites and entities. */
@@ -51,6 +66,7 @@ export function useFamily({
   const client = useClient();
   const index = useCell(client.sitefiles.state);
   const answers = useCell(client.answers.outcomes);
+  const compared = useCell(client.comparisons.outcomes);
   const known = useKnown();
 
   const state = useMemo(() => {
@@ -71,7 +87,13 @@ export function useFamily({
         )
         .map(question => question.split(' ')[1]),
     );
-    const input = { ...known, ...gathered, withheld, path };
+    const input = {
+      ...known,
+      ...gathered,
+      comparisons: valuesOf(compared, {}),
+      withheld,
+      path,
+    };
     const outcomes = questions.map(question => answers.get(question));
     return {
       questions,
@@ -80,11 +102,12 @@ export function useFamily({
       isLoading: outcomes.includes(undefined),
       error: outcomes.find(outcome => outcome?.error && !outcome.value)?.error,
     };
-  }, [index, answers, known, subjects, host, path, isThorough]);
+  }, [index, answers, compared, known, subjects, host, path, isThorough]);
 
   useEffect(() => {
     client.ask(state.questions);
     client.sitefiles.prepare(state.input.sites);
+    compareBuiltApart(client, state.family);
   }, [client, state]);
   return state;
 }

@@ -20,6 +20,7 @@ export const overviewMessages = {
     coverage: {
       counts:
         '{{translated}} translated, {{outdated}} outdated, {{missing}} missing',
+      countsWithoutAge: '{{translated}} translated, {{missing}} missing',
       unknown:
         'Coverage is unknown, because there is no list of the built pages.',
       copiesUnknown:

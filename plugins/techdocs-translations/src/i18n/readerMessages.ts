@@ -44,6 +44,14 @@ export const readerMessages = {
       missing: 'This page is not available in {{language}}.',
       failed: 'The page in {{language}} could not be loaded: {{reason}}',
     },
+    stale: {
+      changed: 'The original has changed',
+      removed: 'No longer in the original',
+      missing: 'Not in this translation yet',
+      present: 'The original as it is now',
+      count_one: '{{count}} section is affected.',
+      count_other: '{{count}} sections are affected.',
+    },
     notice: {
       copy: 'This page is not translated yet, so you are reading the original text.',
       outdated: 'The original has changed since this page was translated.',

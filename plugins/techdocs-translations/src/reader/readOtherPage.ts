@@ -68,6 +68,10 @@ export async function readOtherPage(
     block.setAttribute('dir', languageDirection(language));
     block.classList.add(ADDED_CLASS);
   }
+  // In the dark theme, colour alone does not set a link apart.
+  root
+    .querySelectorAll('a')
+    .forEach(link => (link.style.textDecoration = 'underline'));
   root
     .querySelectorAll('a.headerlink')
     .forEach(permalink => permalink.remove());

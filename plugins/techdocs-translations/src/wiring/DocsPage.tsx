@@ -21,6 +21,14 @@ const KeptPlace = lazy(() =>
   import('../features/place/KeptPlace').then(m => ({ default: m.KeptPlace })),
 );
 const Menu = lazy(() => import('./Menu').then(m => ({ default: m.Menu })));
+const OutdatedNotice = lazy(() =>
+  import('./OutdatedNotice').then(m => ({ default: m.OutdatedNotice })),
+);
+const StaleSections = lazy(() =>
+  import('../features/stale/StaleSections').then(m => ({
+    default: m.StaleSections,
+  })),
+);
 const SideBySide = lazy(() =>
   import('../features/side-by-side/SideBySide').then(m => ({
     default: m.SideBySide,
@@ -30,11 +38,16 @@ const SideBySide = lazy(() =>
 /** All that is done to a page, which is turned off together with the subheader addon. */
 function PageFeatures() {
   usePageLanguage();
-  const { settings } = usePage();
+  const { settings, inView } = usePage();
   return (
     <>
       <FailSafe>
-        <Notices />
+        <Notices outdated={<OutdatedNotice />} />
+      </FailSafe>
+      <FailSafe>
+        {inView?.status === 'outdated' && inView.site.build?.hasDetails && (
+          <StaleSections />
+        )}
       </FailSafe>
       <FailSafe>
         <OwnNavigation />

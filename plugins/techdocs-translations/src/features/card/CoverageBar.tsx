@@ -23,6 +23,7 @@ const useStyles = makeStyles(
       background: palette.divider,
     },
     translated: { background: palette.success.main },
+    unknown: { background: palette.text.secondary },
     outdated: {
       background: `repeating-linear-gradient(135deg, ${palette.warning.main} 0 4px, transparent 4px 6px)`,
     },
@@ -98,15 +99,24 @@ export function CoverageBar(props: Props) {
   return (
     <>
       <div className={classes.bar} aria-hidden>
-        <div className={classes.translated} style={share(translated)} />
+        <div
+          className={classes.translated}
+          style={share(translated - ofUnknownAge)}
+        />
+        <div className={classes.unknown} style={share(ofUnknownAge)} />
         <div className={classes.outdated} style={share(outdated.length)} />
       </div>
       <Typography variant="body2">
-        {t('coverage.counts', {
-          translated: String(translated),
-          outdated: String(outdated.length),
-          missing: String(missing.length),
-        })}
+        {t(
+          ofUnknownAge > 0 && outdated.length === 0
+            ? 'coverage.countsWithoutAge'
+            : 'coverage.counts',
+          {
+            translated: String(translated),
+            outdated: String(outdated.length),
+            missing: String(missing.length),
+          },
+        )}
       </Typography>
       {caveat && (
         <Typography variant="caption" component="p" color="textSecondary">

@@ -13,7 +13,7 @@ const Card = lazy(async () => {
 });
 
 /** A card like its neighbours, which is also a named region of its page. */
-export function TitledCard(props: Props) {
+export function EntityCard(props: Props) {
   return (
     <Suspense>
       <section aria-label={props.title}>

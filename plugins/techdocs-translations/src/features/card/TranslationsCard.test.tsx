@@ -27,9 +27,7 @@ it('counts the pages of a translation', async () => {
   await renderCard(shopJa, {
     pages: { shop: ['', 'cart/', 'tax/'], 'shop-ja': ['', 'cart/', 'local/'] },
   });
-  expect(
-    await screen.findByText(/2 translated, 0 outdated, 1 missing/),
-  ).toBeVisible();
+  expect(await screen.findByText(/2 translated, 1 missing/)).toBeVisible();
   expect(card()).toHaveTextContent(
     'copies and outdated pages cannot be told apart',
   );

@@ -8,7 +8,7 @@ import { ClientProvider, useClient } from '../../api/ClientProvider';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
 import { Callout } from '../../ui/Callout';
 import { LookupFailure } from '../../ui/LookupFailure';
-import { TitledCard } from '../../ui/TitledCard';
+import { EntityCard } from './EntityCard';
 import { ANNOTATION_KEYS } from './findMistakes';
 import { LanguageList } from './LanguageList';
 import { useEntityTranslations } from './useEntityTranslations';
@@ -32,7 +32,7 @@ function Translations({ entity }: { entity: Entity }) {
   const showsOwnDocs =
     alternates.length > 1 || (alternates.length === 1 && !isLoading && !error);
   return (
-    <TitledCard title={t('card.title')}>
+    <EntityCard title={t('card.title')}>
       {isLoading && (
         <LinearProgress aria-label={t('directory.sourceLoading')} />
       )}
@@ -51,7 +51,7 @@ function Translations({ entity }: { entity: Entity }) {
       {showsOwnDocs && <LanguageList family={family} alternates={alternates} />}
       {[...inFolders, ...linked].map((other, index) => (
         <Box key={index} mt={index > 0 || showsOwnDocs ? 2 : 0}>
-          <Typography variant="subtitle1" component="h3">
+          <Typography variant="subtitle1" component="h4">
             {other.title}
           </Typography>
           <LanguageList
@@ -61,7 +61,7 @@ function Translations({ entity }: { entity: Entity }) {
           />
         </Box>
       ))}
-    </TitledCard>
+    </EntityCard>
   );
 }
 

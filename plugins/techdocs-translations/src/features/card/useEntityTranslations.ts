@@ -50,6 +50,7 @@ export function useEntityTranslations(entity: CatalogEntity) {
   const client = useClient();
   const sitefiles = useCell(client.sitefiles.state);
   const builds = useCell(client.builds.outcomes);
+  const comparisons = useCell(client.comparisons.outcomes);
   const answers = useCell(client.answers.outcomes);
   const subjects = useMemo(() => [client.readEntity(entity)], [client, entity]);
   const [docs] = subjects;
@@ -94,7 +95,11 @@ export function useEntityTranslations(entity: CatalogEntity) {
     error:
       error ??
       all
-        .map(({ site }) => builds.get(hostOf(site) ?? '')?.error)
+        .map(
+          ({ site }) =>
+            builds.get(hostOf(site) ?? '')?.error ??
+            comparisons.get(site.comparisonKey ?? '')?.error,
+        )
         .find(Boolean),
     /** Docs in one language, of which nobody has said anything, are not worth a card. */
     hasSomethingToSay: isDeclared || own.length > 1,

@@ -4,10 +4,10 @@ import LinearProgress from '@material-ui/core/LinearProgress';
 import { ClientProvider } from '../../api/ClientProvider';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
 import { LookupFailure } from '../../ui/LookupFailure';
-import { TitledCard } from '../../ui/TitledCard';
 import { AddressTester } from './AddressTester';
 import { ConfigurationReport } from './ConfigurationReport';
 import { FamilyList } from './FamilyList';
+import { TitledCard } from './TitledCard';
 import { useFamilies } from './useFamilies';
 
 function Cards() {

@@ -3,6 +3,7 @@ import {
   formatVersion,
   isTranslated,
 } from 'backstage-plugin-techdocs-translations-common';
+import { ReactNode } from 'react';
 import { useWords } from '../../i18n/useWords';
 import { usePage } from '../../reader/PageModel';
 import { TopOfContent } from '../../reader/TopOfContent';
@@ -14,7 +15,10 @@ import { Notice, NOTICE_LINK } from '../../ui/Notice';
 /** Says when the page in view is a copy of the original, or behind it. */
 export function StatusNotice({
   kind,
+  children,
 }: {
+  /** It may arrive later, so it shares the links' line and adds none. */
+  children?: ReactNode;
   kind: 'copy' | 'outdated' | 'olderVersion';
 }) {
   const { t } = useWords();
@@ -31,7 +35,8 @@ export function StatusNotice({
   return (
     <TopOfContent>
       <Notice>
-        <span>{text}</span>
+        <span style={children ? { flexBasis: '100%' } : undefined}>{text}</span>
+        {children}
         {original && kind !== 'copy' && (
           <a style={NOTICE_LINK} {...linkTo(original, 'notice')}>
             {t('link.original')}

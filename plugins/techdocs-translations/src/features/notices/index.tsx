@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { lazy, ReactElement } from 'react';
 import { usePage } from '../../reader/PageModel';
 
 const Status = lazy(() =>
@@ -12,11 +12,11 @@ const OfferLine = lazy(() =>
 );
 
 /** What a reader has to be told about the page in view. */
-export function Notices() {
+export function Notices({ outdated }: { outdated: ReactElement }) {
   const { inView, isNotFound } = usePage();
   if (isNotFound) return <NotFound />;
-  if (inView?.status === 'copy' || inView?.status === 'outdated')
-    return <Status kind={inView.status} />;
+  if (inView?.status === 'outdated') return outdated;
+  if (inView?.status === 'copy') return <Status kind="copy" />;
   return inView?.versionDifference === 'older' ? (
     <Status kind="olderVersion" />
   ) : null;

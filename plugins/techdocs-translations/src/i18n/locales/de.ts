@@ -29,6 +29,12 @@ export default {
   'beside.missing': 'Diese Seite gibt es nicht auf {{language}}.',
   'beside.failed':
     'Die Seite auf {{language}} konnte nicht geladen werden: {{reason}}',
+  'stale.changed': 'Das Original hat sich geändert',
+  'stale.removed': 'Nicht mehr im Original',
+  'stale.missing': 'Fehlt in dieser Übersetzung noch',
+  'stale.present': 'Das Original in heutiger Fassung',
+  'stale.count_one': '{{count}} Abschnitt ist betroffen.',
+  'stale.count_other': '{{count}} Abschnitte sind betroffen.',
   'notice.copy':
     'Diese Seite ist noch nicht übersetzt, daher lesen Sie den Originaltext.',
   'notice.outdated':
@@ -49,6 +55,7 @@ export default {
   'card.retry': 'Erneut versuchen',
   'coverage.counts':
     '{{translated}} übersetzt, {{outdated}} veraltet, {{missing}} fehlend',
+  'coverage.countsWithoutAge': '{{translated}} übersetzt, {{missing}} fehlend',
   'coverage.unknown':
     'Die Abdeckung ist unbekannt, weil es keine Liste der erstellten Seiten gibt.',
   'coverage.copiesUnknown':

@@ -28,6 +28,12 @@ export default {
   'beside.gap': '{{language}} no tiene la sección «{{section}}».',
   'beside.missing': 'Esta página no está disponible en {{language}}.',
   'beside.failed': 'No se pudo cargar la página en {{language}}: {{reason}}',
+  'stale.changed': 'El original ha cambiado',
+  'stale.removed': 'Ya no está en el original',
+  'stale.missing': 'Aún no está en esta traducción',
+  'stale.present': 'El original actual',
+  'stale.count_one': 'Afecta a {{count}} sección.',
+  'stale.count_other': 'Afecta a {{count}} secciones.',
   'notice.copy':
     'Esta página aún no está traducida, así que estás leyendo el texto original.',
   'notice.outdated':
@@ -48,6 +54,8 @@ export default {
   'card.retry': 'Reintentar',
   'coverage.counts':
     'Traducidas: {{translated}}, desactualizadas: {{outdated}}, pendientes: {{missing}}',
+  'coverage.countsWithoutAge':
+    'Traducidas: {{translated}}, sin traducir: {{missing}}',
   'coverage.unknown':
     'Se desconoce la cobertura, porque no hay una lista de las páginas generadas.',
   'coverage.copiesUnknown':

@@ -30,6 +30,12 @@ export default {
   'beside.missing': 'Cette page n’est pas disponible en {{language}}.',
   'beside.failed':
     'La page en {{language}} n’a pas pu être chargée : {{reason}}',
+  'stale.changed': 'L’original a changé',
+  'stale.removed': 'Ne figure plus dans l’original',
+  'stale.missing': 'Pas encore dans cette traduction',
+  'stale.present': 'L’original actuel',
+  'stale.count_one': '{{count}} section est concernée.',
+  'stale.count_other': '{{count}} sections sont concernées.',
   'notice.copy':
     'Cette page n’est pas encore traduite : vous lisez le texte original.',
   'notice.outdated': 'L’original a changé depuis la traduction de cette page.',
@@ -49,6 +55,8 @@ export default {
   'card.retry': 'Réessayer',
   'coverage.counts':
     'Traduites : {{translated}}, obsolètes : {{outdated}}, manquantes : {{missing}}',
+  'coverage.countsWithoutAge':
+    'Traduites : {{translated}}, manquantes : {{missing}}',
   'coverage.unknown':
     'La couverture est inconnue, faute de liste des pages générées.',
   'coverage.copiesUnknown':

@@ -28,6 +28,12 @@ export default {
   'beside.gap': '{{language}}には「{{section}}」がありません。',
   'beside.missing': 'このページの{{language}}版はありません。',
   'beside.failed': '{{language}}のページを読み込めませんでした: {{reason}}',
+  'stale.changed': '原文が変更されています',
+  'stale.removed': '原文から削除されています',
+  'stale.missing': 'この翻訳にはまだありません',
+  'stale.present': '現在の原文',
+  'stale.count_one': '{{count}} 件のセクションが対象です。',
+  'stale.count_other': '{{count}} 件のセクションが対象です。',
   'notice.copy': 'このページは未翻訳のため、原文を表示しています。',
   'notice.outdated': 'このページの翻訳後に原文が更新されています。',
   'notice.olderVersion':
@@ -46,6 +52,7 @@ export default {
   'card.retry': '再試行',
   'coverage.counts':
     '翻訳済み {{translated}}、要更新 {{outdated}}、未翻訳 {{missing}}',
+  'coverage.countsWithoutAge': '翻訳済み {{translated}}、未翻訳 {{missing}}',
   'coverage.unknown': 'ビルドされたページの一覧がないため、翻訳率は不明です。',
   'coverage.copiesUnknown':
     'ページはアドレスで数えています。原文のコピーや古いページは判別できません。',

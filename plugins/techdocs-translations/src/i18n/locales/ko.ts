@@ -28,6 +28,12 @@ export default {
   'beside.gap': '{{language}}에는 “{{section}}” 섹션이 없습니다.',
   'beside.missing': '이 페이지는 {{language}}(으)로 제공되지 않습니다.',
   'beside.failed': '{{language}} 페이지를 불러오지 못했습니다: {{reason}}',
+  'stale.changed': '원문이 변경되었습니다',
+  'stale.removed': '원문에서 삭제되었습니다',
+  'stale.missing': '이 번역에는 아직 없습니다',
+  'stale.present': '현재 원문',
+  'stale.count_one': '섹션 {{count}}개가 해당됩니다.',
+  'stale.count_other': '섹션 {{count}}개가 해당됩니다.',
   'notice.copy': '이 페이지는 아직 번역되지 않아 원문을 표시합니다.',
   'notice.outdated': '이 페이지가 번역된 뒤 원문이 변경되었습니다.',
   'notice.olderVersion':
@@ -46,6 +52,7 @@ export default {
   'card.retry': '다시 시도',
   'coverage.counts':
     '번역됨 {{translated}}, 오래됨 {{outdated}}, 없음 {{missing}}',
+  'coverage.countsWithoutAge': '번역됨 {{translated}}, 누락 {{missing}}',
   'coverage.unknown': '빌드된 페이지 목록이 없어 번역률을 알 수 없습니다.',
   'coverage.copiesUnknown':
     '페이지를 주소로 세므로 원문 사본과 오래된 페이지는 구별할 수 없습니다.',

@@ -1,0 +1,108 @@
+import { expectNoViolations, inContent } from './support/axe';
+import { expect, overview, reader, tab, test } from './support/portal';
+
+const DETAILS = /techdocs_translations\.json/;
+
+for (const [where, path, changed, next] of [
+  ['a language folder', reader('signing', 'ja/keys/'), '保管場所', '更新'],
+  ['a linked entity', tab('signing-de', 'schluessel/'), 'Ablage', 'Wechsel'],
+]) {
+  test(`in ${where}, only the changed section is marked, and the missing one is shown`, async ({
+    portal,
+  }) => {
+    await portal.open(path);
+    await expect(portal.notice).toContainText('2 sections are affected.');
+    const marks = portal.content.getByRole('button', {
+      name: 'The original has changed',
+    });
+    await expect(marks.locator('xpath=ancestor::h2')).toHaveText([
+      new RegExp(`^${changed}`),
+    ]);
+
+    const present = portal.content.getByText('Keep it in Lisbon');
+    await expect(present).toHaveCount(0);
+    await marks.click();
+    await expect(present).toBeVisible();
+    await expect(present).toHaveAttribute('lang', 'en');
+
+    const fold = portal.content.locator('details');
+    await expect(fold.locator('summary')).toHaveText(
+      'Revoking · Not in this translation yet',
+    );
+    await expect(
+      fold.locator('xpath=../following-sibling::*[1]'),
+    ).toContainText(next);
+    await expect(fold.getByText('keys revoke')).toBeHidden();
+    await fold.locator('summary').click();
+    await expect(fold.getByText('keys revoke')).toBeVisible();
+    await expectNoViolations(
+      portal.page,
+      ...['h2 button', '[role=group]', 'summary', '[role=note]'].map(inContent),
+    );
+  });
+}
+
+test('a current page fetches no details and has no mark', async ({
+  portal,
+  page,
+}) => {
+  const fetched = portal.watchRequests(DETAILS);
+  await portal.open(reader('signing', 'fr/cles/'));
+  await expect(portal.button).toBeVisible();
+  await page.waitForLoadState('networkidle');
+  await expect(
+    portal.content.locator('.techdocs-translations-added'),
+  ).toHaveCount(0);
+  expect(fetched).toEqual([]);
+});
+
+test('an older build has the page’s notice alone', async ({ portal, page }) => {
+  await portal.editMetadata('signing', metadata => ({
+    ...metadata,
+    files: metadata.files.filter(file => !DETAILS.test(file)),
+  }));
+  await portal.open(reader('signing', 'ja/keys/'));
+  await expect(portal.notice).toContainText('The original has changed since');
+  await page.waitForLoadState('networkidle');
+  await expect(portal.notice).not.toContainText('affected');
+  await expect(portal.content.locator('h2 button, details')).toHaveCount(0);
+});
+
+test('translated file names pair in every direction', async ({ portal }) => {
+  await portal.open(reader('signing', 'keys/'));
+  await portal.openMenu();
+  await expect(portal.item('de')).toContainText('may be out of date');
+  await portal.item('fr').click();
+  await portal.expectContent('Clés de signature');
+  await portal.switchTo('de');
+  await portal.expectAt(reader('signing-de', 'schluessel/'));
+  await portal.expectContent('Signaturschlüssel');
+  await portal.switchTo('en');
+  await portal.expectAt(reader('signing', 'keys/'));
+});
+
+test('the card counts them, and a linked entity’s outdated page', async ({
+  portal,
+  page,
+}) => {
+  await page.goto(overview('signing'));
+  const row = (language: string) =>
+    portal.card
+      .getByRole('listitem')
+      .filter({ has: page.locator(`span[lang=${language}]`) });
+  await expect(row('fr')).toContainText('2 translated, 0 outdated, 0 missing');
+  await expect(row('de')).toContainText('1 translated, 1 outdated, 0 missing');
+});
+
+test('the card shows no zero where two builds cannot be compared', async ({
+  portal,
+  page,
+}) => {
+  await page.route(DETAILS, route => route.fulfill({ status: 500 }));
+  await page.goto(overview('signing-de'));
+  await expect(portal.card.getByRole('alert')).toContainText('HTTP 500');
+  const german = portal.card
+    .getByRole('listitem')
+    .filter({ has: page.locator('span[lang=de]') });
+  await expect(german).toContainText('1 translated, 1 missing');
+});

@@ -1,0 +1,7 @@
+site_name: Code Signing
+theme:
+  name: material
+  font: false
+plugins:
+  - techdocs-core
+  - techdocs-translations

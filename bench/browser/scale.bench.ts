@@ -2,10 +2,10 @@ import { expect, test } from '@playwright/test';
 import { Portal, PREFERENCE_KEY, reader } from '../../e2e/support/portal';
 import { makeSitefiles } from '../engineWorkload';
 import { median, print, Row, time } from '../report';
+import { buildOf, LANGUAGES } from './largeBuild';
 import { settle, takeTurns, visit, WITH } from './visit';
 
 const ROUNDS = 7;
-const LANGUAGES = ['en', 'ar', 'de', 'es', 'fr', 'it', 'ja', 'ko', 'pt', 'zh'];
 const HOVER_MS = 200;
 
 function toRow(
@@ -41,28 +41,9 @@ function timeAnswer([type, text]: string[]): void {
 }
 
 async function openMenu(portal: Portal, pageCount: number): Promise<number> {
-  const pages = [
-    '',
-    ...Array.from(
-      { length: pageCount - 1 },
-      (_, i) => `part-${i % 50}/page-${i}/`,
-    ),
-  ];
-  const folders = ['', ...LANGUAGES.slice(1)];
   await portal.editMetadata('runbooks', metadata => ({
     ...metadata,
-    files: folders.flatMap(folder =>
-      pages.map(page => `${folder && `${folder}/`}${page}index.html`),
-    ),
-    translations: {
-      version: 1,
-      pages,
-      languages: LANGUAGES.map((language, i) => ({
-        language,
-        folder: folders[i],
-        status: i > 0 ? 'ttocu'.repeat(pageCount / 5) : undefined,
-      })),
-    },
+    ...buildOf(pageCount),
   }));
   await portal.open(reader('runbooks'));
   await settle(portal);

@@ -11,8 +11,8 @@ for (const [, file, diff] of manual.matchAll(
 )) {
   let source = readFileSync(join(app, file), 'utf8');
   for (const hunk of diff.split(/^ ?…\n/m)) {
-    const before = hunk.replace(/^\+.*\n/gm, '').replace(/^ /gm, '');
-    const after = hunk.replace(/^[+ ]/gm, '');
+    const before = hunk.replace(/^\+.*\n/gm, '').replace(/^[- ]/gm, '');
+    const after = hunk.replace(/^-.*\n/gm, '').replace(/^[+ ]/gm, '');
     if (source.includes(after)) continue;
     if (!source.includes(before))
       throw new Error(

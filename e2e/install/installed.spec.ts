@@ -50,6 +50,18 @@ for (const [place, at] of Object.entries({ reader, tab })) {
   });
 }
 
+for (const [place, at] of Object.entries({ reader, tab })) {
+  test(`the ${place}’s search box finds Japanese`, async ({ portal }) => {
+    await portal.open(at('handbook-ja'));
+    await (
+      await portal.search('責任者')
+    )
+      .filter({ hasText: 'エスカレーション' })
+      .click();
+    await portal.expectAt(at('handbook-ja', 'guide/toban/#_2'));
+  });
+}
+
 test('the switcher has the colour of the header’s title', async ({
   portal,
   page,

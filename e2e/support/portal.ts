@@ -106,6 +106,13 @@ export class Portal {
     await this.item(language).click();
   }
 
+  /** Types into the reader's search box, once the page's languages are known. */
+  async search(term: string): Promise<Locator> {
+    await expect(this.button).toBeVisible();
+    await this.page.getByPlaceholder(/^Search.*docs/).fill(term);
+    return this.page.getByRole('option');
+  }
+
   /** Puts an element at the top of the window, as a reader does: by hand first. */
   async scrollTo(element: Locator): Promise<void> {
     // Until its last answer is in, TechDocs renders the page anew, from the top.

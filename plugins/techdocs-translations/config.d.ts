@@ -2,7 +2,7 @@ export interface Config {
   techdocs?: {
     /**
      * TechDocs Translations: `sitefiles`, `sources`, `defaultLanguage`,
-     * `alwaysSwitch`, `linkChips` and `requestUrl`. All of it is sent to the
+     * `alwaysSwitch`, `linkChips`, `search` and `requestUrl`. All of it is sent to the
      * browser, so none of it is secret.
      *
      * The plugin checks the values itself, and so does `sitefiles check`. A

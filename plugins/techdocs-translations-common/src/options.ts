@@ -10,6 +10,7 @@ export interface Options {
   defaultLanguage: string;
   alwaysSwitch: boolean;
   linkChips: boolean;
+  search: boolean;
   requestUrl?: string;
 }
 
@@ -119,6 +120,7 @@ export function readOptions(whole: unknown): {
     defaultLanguage: read('defaultLanguage', LANGUAGE) ?? 'en',
     alwaysSwitch: read('alwaysSwitch', SWITCH) ?? false,
     linkChips: read('linkChips', SWITCH) ?? true,
+    search: read('search', SWITCH) ?? true,
     requestUrl: read('requestUrl', WEB_ADDRESS),
   };
 

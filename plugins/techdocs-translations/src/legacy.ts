@@ -8,5 +8,6 @@ export { isTranslationsAvailable } from './wiring/isTranslationsAvailable';
 export {
   EntityTranslationsCard,
   TechDocsLanguageSwitcher,
+  TechDocsTranslatedSearch,
   TranslationsPage,
 } from './wiring/legacyPlugin';

@@ -15,6 +15,7 @@ describe('readSettings', () => {
       defaultLanguage: 'en',
       alwaysSwitch: false,
       linkChips: true,
+      search: true,
       problems: [],
     });
   });
@@ -36,6 +37,7 @@ describe('readSettings', () => {
       defaultLanguage: 'pt-BR',
       alwaysSwitch: true,
       linkChips: false,
+      search: true,
       problems: [],
     });
   });

@@ -18,6 +18,8 @@ export interface Seat {
 function createShared() {
   return {
     client: new Cell<Client | undefined>(undefined),
+    /** The model of the page in view, for what stands outside the reader's addons. */
+    page: new Cell<unknown>(undefined),
     seats: new Cell<readonly Seat[]>([]),
   };
 }

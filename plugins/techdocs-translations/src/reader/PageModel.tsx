@@ -8,12 +8,20 @@ import {
   suggestAlternate,
   TitledAlternates,
 } from 'backstage-plugin-techdocs-translations-common';
-import { createContext, ReactNode, useContext, useMemo, useState } from 'react';
+import {
+  createContext,
+  ReactNode,
+  useContext,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from 'react';
 import { useLocation } from 'react-router-dom';
 import { useCell } from '../api/Cell';
 import { useClient } from '../api/ClientProvider';
 import { Preference, usePreference } from '../api/preference';
 import { Settings } from '../api/settings';
+import { useShared } from '../api/shared';
 import { useFamily, useVerification } from '../api/useFamily';
 import { useBeside, withBeside } from './beside';
 import { Content, useContent } from './content';
@@ -141,11 +149,13 @@ function Model({
   content?: Content;
   children: ReactNode;
 }) {
-  return (
-    <PageContext.Provider value={usePageModel(view, content)}>
-      {children}
-    </PageContext.Provider>
-  );
+  const model = usePageModel(view, content);
+  const { page } = useShared();
+  useLayoutEffect(() => {
+    page.set(model);
+    return () => page.set(undefined);
+  });
+  return <PageContext.Provider value={model}>{children}</PageContext.Provider>;
 }
 
 /** Computes the model of the page in view, and renders its children once there is one. */

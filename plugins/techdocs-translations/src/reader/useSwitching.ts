@@ -20,6 +20,7 @@ import { toDestination } from '../api/destination';
 import { useVerification } from '../api/useFamily';
 import { NEW_TAB } from '../ui/NewTabMark';
 import { withBeside } from './beside';
+import { destinationFrom } from './destinationFrom';
 import { alternatesAt, usePage } from './PageModel';
 import { findById, findPlace } from './place';
 import { placeToKeep } from './placeToKeep';
@@ -48,8 +49,8 @@ export function isPlainClick(
 /** Takes the reader to another language, by a link or at once. */
 export function useSwitching(onOpen?: () => void) {
   const client = useClient();
-  const { view, family, alternates, inView, content, preference, beside } =
-    usePage();
+  const page = usePage();
+  const { view, family, alternates, inView, content, preference } = page;
   const location = useLocation();
   const navigate = useNavigate();
   const analytics = useAnalytics();
@@ -85,24 +86,8 @@ export function useSwitching(onOpen?: () => void) {
     };
   }
 
-  /** Stays in the tab or in the standalone reader, and side by side, wherever the reader is. */
-  function destinationOf({ site, language }: Alternate, url: string) {
-    const { tab, root } = view;
-    const other = beside === language ? inView?.language : beside;
-    return toDestination(
-      client,
-      { url: site.root.host ? url : withBeside(url, other), site },
-      host => {
-        const isSameEntity =
-          site.entity?.ref === (inView?.site.entity?.ref ?? host);
-        if (host === view.host && (tab === undefined || isSameEntity))
-          return root;
-        return (
-          tab && `${client.routes.entityPath(site.entity?.ref ?? host)}/${tab}`
-        );
-      },
-    );
-  }
+  const destinationOf = ({ site }: Alternate, url: string) =>
+    destinationFrom(client, page, site, url);
 
   function notePick(pickedId?: string): void {
     client.trail.set({ ...client.trail.get(), pickedId });

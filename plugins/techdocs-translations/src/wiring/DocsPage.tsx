@@ -3,7 +3,7 @@ import { lazy } from 'react';
 import { createPortal } from 'react-dom';
 import { ClientProvider } from '../api/ClientProvider';
 import { LinkChips } from '../features/link-chips';
-import { OwnNavigation } from '../features/navigation/OwnNavigation';
+import { Navigation } from '../features/navigation';
 import { Notices, Offer } from '../features/notices';
 import { LanguageSwitcher } from '../features/switcher/LanguageSwitcher';
 import { PageProvider, usePage } from '../reader/PageModel';
@@ -50,7 +50,7 @@ function PageFeatures() {
         )}
       </FailSafe>
       <FailSafe>
-        <OwnNavigation />
+        <Navigation />
       </FailSafe>
       <FailSafe>{settings.linkChips && <LinkChips />}</FailSafe>
     </>

@@ -4,9 +4,10 @@ import {
   createRoutableExtension,
 } from '@backstage/core-plugin-api';
 import { createTechDocsAddonExtension } from '@backstage/plugin-techdocs-react';
-import { Component, ComponentType } from 'react';
+import { Component, ComponentType, PropsWithChildren } from 'react';
 import { directoryRouteRef, externalRoutes, routes } from '../api/routes';
 import { sharedApiFactory } from '../api/shared';
+import { TranslatedSearch } from '../features/search/TranslatedSearch';
 import { headerAddon, subheaderAddon } from './addons';
 
 const plugin = createPlugin({
@@ -44,6 +45,15 @@ class BothAddons extends Component {
  * @public
  */
 export const TechDocsLanguageSwitcher: ComponentType = BothAddons;
+
+/**
+ * Has TechDocs' search box answer in the language that is being read. Put it
+ * around a reader that has the language switcher.
+ *
+ * @public
+ */
+export const TechDocsTranslatedSearch: ComponentType<PropsWithChildren> =
+  TranslatedSearch;
 
 /**
  * Lists the languages of the current entity's docs.

@@ -6,17 +6,19 @@ import {
   FrontendFeatureLoader,
   FrontendModule,
   PageBlueprint,
+  PluginWrapperBlueprint,
 } from '@backstage/frontend-plugin-api';
 import { EntityCardBlueprint } from '@backstage/plugin-catalog-react/alpha';
 import { AddonBlueprint } from '@backstage/plugin-techdocs-react/alpha';
 import TranslateIcon from '@material-ui/icons/Translate';
 import { directoryRouteRef, externalRoutes, routes } from '../api/routes';
 import { sharedApiFactory } from '../api/shared';
+import { TranslatedSearch } from '../features/search/TranslatedSearch';
 import { headerAddon, subheaderAddon } from './addons';
 import { isTranslationsAvailable } from './isTranslationsAvailable';
 
 /**
- * The TechDocs addons. They need the plugin to be installed too.
+ * The TechDocs addons and the reader's search. They need the plugin to be installed too.
  *
  * @public
  */
@@ -25,6 +27,11 @@ export const techDocsTranslationsModule: FrontendModule = createFrontendModule({
   extensions: [
     AddonBlueprint.make({ name: 'language-switcher', params: headerAddon }),
     AddonBlueprint.make({ name: 'language-subheader', params: subheaderAddon }),
+    PluginWrapperBlueprint.make({
+      name: 'translated-search',
+      params: define =>
+        define({ loader: async () => ({ component: TranslatedSearch }) }),
+    }),
   ],
 });
 

@@ -1,0 +1,141 @@
+import { expect, test } from '@playwright/test';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { AddressInfo } from 'node:net';
+import { Portal, reader } from '../../e2e/support/portal';
+import { median, megabytes, print, time } from '../report';
+import { buildOf, LANGUAGES } from './largeBuild';
+import { settle, takeTurns, visit, WITH } from './visit';
+
+const ROUNDS = 5;
+const SECTIONS = 4;
+
+/** A page has 600 characters in four sections, which MkDocs writes twice. The language in view is written in Chinese characters. */
+function makeIndex(pages: string[]): Buffer {
+  const docs = LANGUAGES.flatMap((language, l) =>
+    pages.flatMap((page, n) => {
+      const word = (i: number) => (n * 31 + i * i) % 2_000;
+      const sentence = (i: number) =>
+        l % 3 === 1
+          ? String.fromCharCode(0x4e00 + word(i), 0x4e00 + word(i + 1), 0x3092)
+          : `w${word(i).toString(36)}`.padEnd(3);
+      const texts = Array.from(
+        { length: SECTIONS },
+        (_, s) =>
+          `${Array.from({ length: 50 }, (__, i) => sentence(s * 50 + i)).join('')} topic${n}x${s}`,
+      );
+      const location = (l ? `${language}/` : '') + page;
+      return [
+        { location, text: texts.join(' '), title: `Page ${n}` },
+        ...texts.map((text, s) => ({
+          location: `${location}#_${s}`,
+          text,
+          title: `Part ${s}`,
+        })),
+      ];
+    }),
+  );
+  return Buffer.from(JSON.stringify({ docs }));
+}
+
+/** Runs in the page: notes long tasks, and when each key and each change of the results came. */
+function watch(): void {
+  const seen = { longest: 0, shownAt: 0 };
+  Object.assign(window, { seen });
+  new PerformanceObserver(list =>
+    list
+      .getEntries()
+      .forEach(
+        ({ duration }) => (seen.longest = Math.max(seen.longest, duration)),
+      ),
+  ).observe({ type: 'longtask' });
+  new MutationObserver(() => (seen.shownAt = performance.now())).observe(
+    document.body,
+    { subtree: true, childList: true, characterData: true },
+  );
+}
+
+async function measure(portal: Portal, pageCount: number, url: string) {
+  const { page } = portal;
+  await portal.editMetadata('runbooks', metadata => ({
+    ...metadata,
+    ...buildOf(pageCount),
+  }));
+  await page.route(/search_index\.json/, route => route.continue({ url }));
+  await portal.open(reader('runbooks', 'ar/'));
+  await settle(portal);
+  const box = page.getByPlaceholder('Search docs');
+  await box.focus();
+  await page.evaluate(watch);
+  await page.evaluate(
+    `addEventListener('input', () => (seen.typedAt = performance.now()), true)`,
+  );
+
+  const shown = async (text: string) => {
+    await page.waitForFunction(
+      wanted =>
+        document.querySelector('[role=option]')?.textContent?.includes(wanted),
+      text,
+      { polling: 200 },
+    );
+    return page.evaluate<Record<string, number>>('seen');
+  };
+  await box.fill('topic1');
+  const { shownAt } = await shown('topic1');
+  const arrivedAt = await page.evaluate(
+    () =>
+      (
+        performance
+          .getEntriesByType('resource')
+          .find(({ name }) =>
+            name.includes('search_index'),
+          ) as PerformanceResourceTiming
+      ).responseStart,
+  );
+  await page.keyboard.type('5');
+  const later = await shown('topic15');
+  await expect(page.getByRole('option')).toHaveCount(10);
+  return [shownAt - arrivedAt, later.shownAt - later.typedAt, later.longest];
+}
+
+test('search', async ({ browser }) => {
+  const indexes = [500, 5_000].map(count =>
+    makeIndex(buildOf(count).translations.pages),
+  );
+  const server = createServer((request, response) =>
+    response.end(indexes[Number(request.url!.slice(1))]),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address() as AddressInfo;
+  const [usual, large] = await takeTurns(
+    ROUNDS,
+    ...[500, 5_000].map(
+      (count, i) => () =>
+        visit(browser, { baseURL: WITH }, portal =>
+          measure(portal, count, `http://localhost:${port}/${i}`),
+        ),
+    ),
+  );
+  server.close();
+
+  const rows = [
+    ['First results, from the index’s first byte', 1_000],
+    ['A later keystroke, until its results are shown', 50],
+    ['The longest task meanwhile', 50],
+  ] as const;
+  print(
+    rows.map(([what, limit], i) => {
+      const [figure, tenfold] = [usual, large].map(samples =>
+        median(samples.map(sample => sample[i])),
+      );
+      const show = (ms: number) => (ms ? time(ms) : 'under 50 ms');
+      return {
+        what: `Search in 500 pages of 10 languages (${megabytes(indexes[0].length)}). ${what}`,
+        figure: show(figure),
+        baseline: `ten times the pages: ${show(tenfold)}`,
+        target: `at most ${limit} ms`,
+        met: figure <= limit,
+      };
+    }),
+  );
+});

@@ -1,0 +1,135 @@
+import fc from 'fast-check';
+import { IndexReader } from './IndexReader';
+import { byRank, searchPage } from './rank';
+import { excerpt, highlight, readTerms, toSearchable } from './terms';
+
+const mark = (text: string, query: string) =>
+  highlight(toSearchable(text), readTerms(query), match => `[${match}]`);
+
+it.each([
+  [
+    'ロードバランサーを設定します',
+    'バランサー',
+    'ロード[バランサー]を設定します',
+  ],
+  ['署名鍵を更新', '鍵', '署名[鍵]を更新'],
+  ['请先安装依赖', '安装', '请先[安装]依赖'],
+  ['버튼을 누르세요', '버튼', '[버튼]을 누르세요'],
+  ['การติดตั้งระบบ', 'ติดตั้ง', 'การ[ติดตั้ง]ระบบ'],
+  ['ｶﾞｲﾄﾞとＡＰＩ', 'ガイド api', '[ｶﾞｲﾄﾞ]と[ＡＰＩ]'],
+  ['設定はDockerで', 'docker', '設定は[Docker]で'],
+  ['Les Étapes, Straße', 'etape STRASSE', 'Les [Étape]s, [Straße]'],
+  ['ثم شغِّل الخطوات', 'شغل خطوات', 'ثم [شغِّل] ال[خطوات]'],
+  ['Set max_retries.', 'max_retries', 'Set [max_retries].'],
+  [
+    'Set max_retries or ß maxRetries',
+    'retries',
+    'Set max_[retries] or ß max[Retries]',
+  ],
+  ['Use C++ or --force', '"c++" --force?', 'Use [C++] or [--force]'],
+  ['concatenate', 'cat', 'concatenate'],
+  ['パンを焼く', 'ハン', 'パンを焼く'],
+  ['한국어', '하', '한국어'],
+])('in %s, %s finds %s', (text, query, marked) => {
+  expect(mark(text, query)).toBe(marked);
+});
+
+it('shows a match that is far into a text whose length folding changes', () => {
+  const text = `${'ﬁn Straße 😀 '.repeat(300)}the needle is here ${'after '.repeat(100)}`;
+  const shown = excerpt(toSearchable(text), ['needle']);
+  expect(mark(shown, 'needle')).toMatch(/^….{0,30} \[needle\] is here.*…$/u);
+});
+
+describe('ranking', () => {
+  const page = (
+    name: string,
+    isTranslated: boolean,
+    ...entries: string[][]
+  ) => ({
+    name,
+    isTranslated,
+    entries: entries.map(([fragment, title, text]) => ({
+      fragment,
+      title: toSearchable(title),
+      text: toSearchable(text),
+    })),
+  });
+  const pages = [
+    page(
+      'text',
+      true,
+      ['', 'Vault', 'Intro. Rotate keys. keys keys'],
+      ['#intro', 'Intro', 'Hello'],
+      ['#how', 'How', 'Rotate keys'],
+    ),
+    page('untranslated title', false, ['', 'Keys', '']),
+    page('title', true, ['', 'Keys', '']),
+    page('beginning', true, ['', 'Other', 'keystone']),
+  ];
+  const search = (query: string) =>
+    pages
+      .flatMap(each => searchPage(each, readTerms(query)) ?? [])
+      .sort(byRank)
+      .map(hit => hit.page.name + hit.entry.fragment);
+
+  it.each([
+    ['keys', ['title', 'untranslated title', 'text#how', 'beginning']],
+    ['intro rotate', ['text']],
+    ['keys nowhere', []],
+  ])('%s finds %j', (query, names) => {
+    expect(search(query)).toEqual(names);
+  });
+});
+
+describe('IndexReader', () => {
+  function read(pieces: string[]) {
+    const reader = new IndexReader();
+    return [...pieces.flatMap(piece => reader.push(piece)), reader.end()].map(
+      entry => ({ location: entry.location, ...entry.read() }),
+    );
+  }
+
+  it('reads the same wherever the file is cut', () => {
+    const docs = [
+      { location: '', text: 'Write {"location": "x"} and \\', title: '<b>' },
+      { location: 'ja/a/#_1', text: '}]', title: '鍵' },
+    ];
+    fc.assert(
+      fc.property(
+        fc.constantFrom(0, 2),
+        fc.integer({ min: 1, max: 60 }),
+        (indent, size) => {
+          const file = JSON.stringify(
+            { docs, config: { lang: ['en'] } },
+            null,
+            indent,
+          );
+          expect(read(file.match(new RegExp(`.{1,${size}}`, 'gs')))).toEqual(
+            docs,
+          );
+        },
+      ),
+      { seed: 13 },
+    );
+  });
+
+  it('makes text of Material’s HTML', () => {
+    const docs = [
+      {
+        location: '',
+        title: 'A',
+        text: '<p>Use <code>&lt;b&gt;</code>.</p><p>Next</p>',
+      },
+    ];
+    expect(
+      read([JSON.stringify({ config: { pipeline: [] }, docs })])[0].text,
+    ).toBe('Use <b>. Next');
+  });
+
+  it.each(['<html>', '{"docs":[{"location":"","text":"cut'])(
+    'refuses %s',
+    file => {
+      expect(() => read([file])).toThrow('The search index');
+    },
+  );
+});

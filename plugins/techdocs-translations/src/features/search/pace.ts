@@ -1,0 +1,21 @@
+const SLICE_MS = 10;
+
+/** Lets long work hand the thread back to the page. Await `rest` whenever it `isDue`. */
+export class Pace {
+  private since = performance.now();
+
+  get isDue(): boolean {
+    return performance.now() - this.since > SLICE_MS;
+  }
+
+  async rest(): Promise<void> {
+    // A timer would be throttled to 4 ms.
+    const { port1, port2 } = new MessageChannel();
+    await new Promise(resolve => {
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+    port1.close();
+    this.since = performance.now();
+  }
+}

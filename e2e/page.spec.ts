@@ -22,13 +22,18 @@ test('a copy says so, and carries the original’s language', async ({
   await expect(portal.page.getByText('available in English')).toHaveCount(0);
 });
 
-test('a notice that comes after the text moves none of it', async ({
+test('a notice that comes after a long text is seen, and moves or hides none of it', async ({
   portal,
   page,
 }) => {
   const answer = Promise.withResolvers<void>();
   await page.route(metadataOf('runbooks'), route =>
     answer.promise.then(() => route.continue()),
+  );
+  await portal.editPage(
+    'runbooks',
+    'fr/restore/',
+    `<h1>Restaurer</h1>${'<p>Une étape.</p>'.repeat(60)}`,
   );
   await portal.open(tab('runbooks', 'fr/restore/'));
   const offset = () =>
@@ -39,8 +44,18 @@ test('a notice that comes after the text moves none of it', async ({
     );
   const before = await offset();
   answer.resolve();
+  await expect(portal.notice).toBeVisible();
+  // TechDocs now renders the page anew, at first without its styles.
+  await page.waitForLoadState('networkidle');
   await expect(portal.notice).toBeInViewport({ ratio: 1 });
   expect(await offset()).toBe(before);
+
+  await page.mouse.move(700, 600);
+  await page.mouse.wheel(0, 10_000);
+  const last = portal.content.getByText('Une étape.').last();
+  await expect(last).toBeInViewport();
+  await expect(portal.notice).toBeInViewport({ ratio: 1 });
+  await last.click({ trial: true });
 });
 
 test('a notice that comes before the text stands above the title', async ({

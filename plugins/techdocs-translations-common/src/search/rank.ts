@@ -50,10 +50,19 @@ export function searchPage<P extends SearchedPage>(
     if (held === 0) continue;
     // A match in a title is best on the page's own, and one in the text opens its section.
     const place = Number(inTitle > 0 === !entry.fragment);
+    const brevity = inTitle > 0 ? -entry.title.text.length : 0;
     const hit = {
       page,
       entry,
-      rank: [held, inTitle, whole, Number(page.isTranslated), place, count],
+      rank: [
+        held,
+        inTitle,
+        whole,
+        Number(page.isTranslated),
+        place,
+        brevity,
+        count,
+      ],
     };
     if (!best || byRank(hit, best) < 0) best = hit;
   }

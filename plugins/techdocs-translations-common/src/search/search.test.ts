@@ -63,6 +63,7 @@ describe('ranking', () => {
       ['#how', 'How', 'Rotate keys'],
     ),
     page('untranslated title', false, ['', 'Keys', '']),
+    page('longer title', true, ['', 'More keys', 'keys keys']),
     page('title', true, ['', 'Keys', '']),
     page('beginning', true, ['', 'Other', 'keystone']),
   ];
@@ -73,7 +74,10 @@ describe('ranking', () => {
       .map(hit => hit.page.name + hit.entry.fragment);
 
   it.each([
-    ['keys', ['title', 'untranslated title', 'text#how', 'beginning']],
+    [
+      'keys',
+      ['title', 'longer title', 'untranslated title', 'text#how', 'beginning'],
+    ],
     ['intro rotate', ['text']],
     ['keys nowhere', []],
   ])('%s finds %j', (query, names) => {

@@ -1,8 +1,25 @@
 import Portal from '@material-ui/core/Portal';
+import { ADDED_CLASS } from 'backstage-plugin-techdocs-translations-common';
 import { ReactNode, useCallback, useRef } from 'react';
 import { Content, hasBeenSeen } from './content';
 import { usePage } from './PageModel';
 import { useSlot } from './useSlot';
+
+function footOf(article: HTMLElement): Element {
+  const existing = article.querySelector('[data-translations-foot]');
+  if (existing) return existing;
+  const foot = article.appendChild(document.createElement('div'));
+  foot.className = ADDED_CLASS;
+  foot.dataset.translationsFoot = '';
+  // Nothing can be sticky here: Material makes the page's root a scroll container that never scrolls.
+  foot.style.cssText = 'position:fixed;bottom:48px;z-index:2';
+  new ResizeObserver(() => {
+    foot.style.width = `${article.clientWidth}px`;
+  }).observe(article);
+  // The last lines can still be scrolled clear of it.
+  article.style.paddingBottom = '160px';
+  return foot;
+}
 
 /**
  * Renders above the page's text. Once that text can be seen, making room would
@@ -16,10 +33,8 @@ export function TopOfContent({ children }: { children: ReactNode }) {
     (slot: HTMLElement, content: Content) => {
       if (decided.current?.page !== page)
         decided.current = { page, isLate: hasBeenSeen(content) };
-      if (decided.current.isLate) {
-        slot.style.cssText = 'position:sticky;bottom:48px;z-index:2';
-        content.article.append(slot);
-      } else content.article.prepend(slot);
+      if (decided.current.isLate) footOf(content.article).append(slot);
+      else content.article.prepend(slot);
     },
     [page],
   );

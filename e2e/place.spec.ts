@@ -136,6 +136,27 @@ test('a missing section is named where it would be, with a link to it', async ({
   await portal.expectAtTop(heading(portal, 'Revoking keys'));
 });
 
+test('that notice keeps its place when it is drawn a few frames late', async ({
+  portal,
+}) => {
+  await portal.open(reader('incidents', PAGE));
+  await portal.scrollTo(text(portal, 'If a secret may have leaked'));
+  await portal.switchTo('ja');
+  await portal.expectAtTop(portal.notice, 16);
+  await portal.notice.evaluate(async notice => {
+    for (const display of ['none', '']) {
+      notice.style.display = display;
+      // Layout ahead of the frame has the browser scroll to keep the text still, which is not the reader's doing.
+      notice.getBoundingClientRect();
+      if (display) window.scrollBy(0, 1);
+      for (let frame = 0; frame < 3; frame++)
+        await new Promise(requestAnimationFrame);
+      await new Promise(resolve => setTimeout(resolve));
+    }
+  });
+  await portal.expectAtTop(portal.notice, 16);
+});
+
 test('between two translations, that link leads to the original’s section', async ({
   portal,
 }) => {

@@ -30,8 +30,14 @@ export function holdPlace(
   const stop = new AbortController();
   const { signal } = stop;
   const topOf = () => element.getBoundingClientRect().top;
+  // The browser scrolls when these change. A lengthened article hides what grows inside it.
   const sizeOf = () =>
-    `${article.offsetHeight} ${document.documentElement.scrollHeight}`;
+    [
+      article.offsetHeight,
+      document.documentElement.scrollHeight,
+      element.offsetHeight,
+      Math.round(topOf() - article.getBoundingClientRect().top),
+    ].join();
   let pinned = { top: 0, size: '' };
 
   function scrollTo(top: number): void {

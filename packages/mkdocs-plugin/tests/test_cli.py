@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sysconfig
 from pathlib import Path
@@ -102,3 +103,19 @@ def test_a_build_reports_an_unreadable_stamp(
 
     assert site.status(strict=False) == {"faq/": "u"}
     assert "run: mkdocs-techdocs-translations stamp docs/ja/faq.md" in caplog.text
+
+
+def test_status_writes_utf8_anywhere_and_names_a_file_that_is_not(site: Site) -> None:
+    site.configure(i18n())
+    site.pages("index index.ja 鍵")
+    site.write("index.ja.md", "# 保管場所".encode("cp932"))
+    command = Path(sysconfig.get_path("scripts"), "mkdocs-techdocs-translations")
+
+    result = subprocess.run(
+        [command, "status"],
+        env={**os.environ, "PYTHONIOENCODING": "cp1252"},
+        capture_output=True,
+        check=True,
+    )
+    assert "docs/鍵.md" in result.stdout.decode()
+    assert b"docs/index.ja.md is not UTF-8" in result.stderr

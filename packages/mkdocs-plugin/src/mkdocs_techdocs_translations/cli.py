@@ -1,6 +1,7 @@
 """The mkdocs-techdocs-translations command."""
 
 import argparse
+import io
 import logging
 import os
 import sys
@@ -18,6 +19,9 @@ from .status import Status, judge
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(argv)
+    # A pipe on Windows has a code page that lacks most languages' headings.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
     logging.basicConfig(format="warning: %(message)s")
     try:
         return int(arguments.run(arguments))

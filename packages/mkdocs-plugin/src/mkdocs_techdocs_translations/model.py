@@ -33,7 +33,11 @@ class Page:
     @cached_property
     def document(self) -> Document:
         content = self.path.read_bytes() if self.path else self.file.content_bytes
-        return Document.parse(content.decode(errors="replace"))
+        try:
+            return Document.parse(content.decode())
+        except UnicodeDecodeError:
+            log.warning(f"{self.name} is not UTF-8, so statuses may be wrong. Save it as UTF-8.")
+            return Document.parse(content.decode(errors="replace"))
 
     @cached_property
     def sections(self) -> list[Section]:

@@ -46,7 +46,7 @@ test('a notice that comes after a long text is seen, and moves or hides none of 
   answer.resolve();
   await expect(portal.notice).toBeVisible();
   // TechDocs now renders the page anew, at first without its styles.
-  await page.waitForLoadState('networkidle');
+  await portal.settle();
   await expect(portal.notice).toBeInViewport({ ratio: 1 });
   expect(await offset()).toBe(before);
 

@@ -7,7 +7,7 @@ import { median, megabytes, print, time } from '../report';
 import { buildOf, LANGUAGES } from './largeBuild';
 import { settle, takeTurns, visit, WITH } from './visit';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const SECTIONS = 4;
 
 /** A page has 600 characters in four sections, which MkDocs writes twice. The language in view is written in Chinese characters. */
@@ -55,6 +55,26 @@ function watch(): void {
   );
 }
 
+/** The same box, with a backend that answers at once. */
+async function answerFromBackstage(portal: Portal): Promise<void> {
+  await portal.configure({ search: false });
+  await portal.page.route(/\/search\/query/, route => {
+    const term = new URL(route.request().url()).searchParams.get('term');
+    const results = Array.from({ length: term ? 10 : 0 }, (_, n) => {
+      const fields = {
+        title: `Page ${n}`,
+        text: `${'w1 '.repeat(10)}<${term}>${n}`,
+      };
+      return {
+        type: 'techdocs',
+        document: { ...fields, location: '/' },
+        highlight: { preTag: '<', postTag: '>', fields },
+      };
+    });
+    return route.fulfill({ json: { results } });
+  });
+}
+
 async function measure(portal: Portal, pageCount: number, url: string) {
   const { page } = portal;
   await portal.editMetadata('runbooks', metadata => ({
@@ -88,7 +108,7 @@ async function measure(portal: Portal, pageCount: number, url: string) {
         performance
           .getEntriesByType('resource')
           .find(({ name }) =>
-            name.includes('search_index'),
+            /search_index|term=topic1/.test(name),
           ) as PerformanceResourceTiming
       ).responseStart,
   );
@@ -107,8 +127,13 @@ test('search', async ({ browser }) => {
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address() as AddressInfo;
-  const [usual, large] = await takeTurns(
+  const [stock, usual, large] = await takeTurns(
     ROUNDS,
+    () =>
+      visit(browser, { baseURL: WITH }, async portal => {
+        await answerFromBackstage(portal);
+        return measure(portal, 500, `http://localhost:${port}/0`);
+      }),
     ...[500, 5_000].map(
       (count, i) => () =>
         visit(browser, { baseURL: WITH }, portal =>
@@ -125,14 +150,14 @@ test('search', async ({ browser }) => {
   ] as const;
   print(
     rows.map(([what, limit], i) => {
-      const [figure, tenfold] = [usual, large].map(samples =>
+      const [baseline, figure, tenfold] = [stock, usual, large].map(samples =>
         median(samples.map(sample => sample[i])),
       );
       const show = (ms: number) => (ms ? time(ms) : 'under 50 ms');
       return {
         what: `Search in 500 pages of 10 languages (${megabytes(indexes[0].length)}). ${what}`,
         figure: show(figure),
-        baseline: `ten times the pages: ${show(tenfold)}`,
+        baseline: `ten times the pages: ${show(tenfold)}; an instant backend: ${show(baseline)}`,
         target: `at most ${limit} ms`,
         met: figure <= limit,
       };

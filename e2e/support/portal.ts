@@ -51,7 +51,17 @@ export class Portal {
   readonly notice: Locator;
   readonly card: Locator;
 
+  private readonly unanswered = new Set<Request>();
+  private requestCount = 0;
+
   constructor(readonly page: Page) {
+    page.on('request', request => {
+      if (request.isNavigationRequest()) this.unanswered.clear();
+      this.unanswered.add(request);
+      this.requestCount++;
+    });
+    page.on('requestfinished', request => this.unanswered.delete(request));
+    page.on('requestfailed', request => this.unanswered.delete(request));
     this.button = page.getByRole('button', { name: /Language/ });
     this.menu = page.getByRole('menu');
     this.content = page.locator('.md-content__inner');
@@ -113,11 +123,29 @@ export class Portal {
     return this.page.getByRole('option');
   }
 
+  /**
+   * Until its last answer is in, TechDocs renders the page anew, from the top.
+   * On a busy machine the network also falls silent while the page is at work.
+   */
+  async settle(): Promise<void> {
+    await this.page.waitForLoadState('networkidle');
+    let countBefore;
+    do {
+      await expect
+        .poll(() => [...this.unanswered].map(request => request.url()))
+        .toEqual([]);
+      countBefore = this.requestCount;
+      await this.page.evaluate(async () => {
+        for (let turn = 0; turn < 3; turn++)
+          await new Promise(resolve => requestIdleCallback(resolve));
+      });
+    } while (this.requestCount > countBefore);
+  }
+
   /** Puts an element at the top of the window, as a reader does: by hand first. */
   async scrollTo(element: Locator): Promise<void> {
-    // Until its last answer is in, TechDocs renders the page anew, from the top.
     await expect(this.button).toBeVisible();
-    await this.page.waitForLoadState('networkidle');
+    await this.settle();
     await this.page.keyboard.press('Shift');
     await element.evaluate(node => node.scrollIntoView());
     await expect(this.button).toHaveCSS('position', 'fixed');

@@ -107,10 +107,9 @@ async function measure(portal: Portal, pageCount: number, url: string) {
       (
         performance
           .getEntriesByType('resource')
-          .find(({ name }) =>
-            /search_index|term=topic1/.test(name),
-          ) as PerformanceResourceTiming
-      ).responseStart,
+          .find(({ name }) => name.includes('search_index')) as
+          PerformanceResourceTiming | undefined
+      )?.responseStart ?? NaN,
   );
   await page.keyboard.type('5');
   const later = await shown('topic15');
@@ -157,7 +156,7 @@ test('search', async ({ browser }) => {
       return {
         what: `Search in 500 pages of 10 languages (${megabytes(indexes[0].length)}). ${what}`,
         figure: show(figure),
-        baseline: `ten times the pages: ${show(tenfold)}; an instant backend: ${show(baseline)}`,
+        baseline: `ten times the pages: ${show(tenfold)}${i ? `; an instant backend: ${show(baseline)}` : ''}`,
         target: `at most ${limit} ms`,
         met: figure <= limit,
       };

@@ -35,6 +35,11 @@ for (const name of SITES.filter(site => site !== 'intranet')) {
 
     for (const path of paths) {
       await portal.open(path);
+      await expect(portal.button).toBeVisible();
+      const here = page.getByRole('button', {
+        name: (await portal.button.getAttribute('aria-label'))!,
+        exact: true,
+      });
       await portal.openMenu();
       const links = portal.menu.locator(
         'a[hreflang][href^="/"]:not([aria-current])',
@@ -50,8 +55,12 @@ for (const name of SITES.filter(site => site !== 'intranet')) {
         );
         await portal.menu.locator(`a[href="${href}"]`).click();
         expect((await loaded).status(), `${href} from ${path}`).toBe(200);
+        // The address changes first, while the last page and its switcher still show.
+        await expect(portal.button).toBeVisible();
+        await expect(here).toHaveCount(0);
         await page.goBack();
         await portal.expectAt(path);
+        await expect(here).toBeVisible();
         await portal.expectContent();
       }
     }

@@ -60,6 +60,8 @@ techdocs:
     local:
       publishDirectory: ${TECHDOCS_SITES}
   translations:
+    machineTranslation:
+      - provider: browser
     requestUrl: https://git.example.com/docs/translations
     sitefiles:
       demo:

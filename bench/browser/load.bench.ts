@@ -1,7 +1,7 @@
 import { test } from '@playwright/test';
 import { Portal, reader, tab } from '../../e2e/support/portal';
 import { median, print, time } from '../report';
-import { settle, takeTurns, visit, WITH, WITHOUT } from './visit';
+import { takeTurns, visit, WITH, WITHOUT } from './visit';
 
 const PAGE = 'guide/install/';
 const TIMED_ROUNDS = 61;
@@ -88,7 +88,7 @@ for (const [where, path, locale] of [
       visit(browser, { baseURL, locale }, async portal => {
         await portal.page.addInitScript(watchTitle);
         await loadPage(portal, path);
-        await settle(portal);
+        await portal.settle();
         const tops = await portal.page.evaluate<number[]>('paint.tops');
         return Math.round(Math.max(...tops) - Math.min(...tops));
       });

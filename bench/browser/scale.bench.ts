@@ -3,7 +3,7 @@ import { Portal, PREFERENCE_KEY, reader } from '../../e2e/support/portal';
 import { makeSitefiles } from '../engineWorkload';
 import { median, print, Row, time } from '../report';
 import { buildOf, LANGUAGES } from './largeBuild';
-import { settle, takeTurns, visit, WITH } from './visit';
+import { takeTurns, visit, WITH } from './visit';
 
 const ROUNDS = 7;
 const HOVER_MS = 200;
@@ -46,7 +46,7 @@ async function openMenu(portal: Portal, pageCount: number): Promise<number> {
     ...buildOf(pageCount),
   }));
   await portal.open(reader('runbooks'));
-  await settle(portal);
+  await portal.settle();
   await portal.button.hover();
   await portal.page.waitForTimeout(HOVER_MS);
   await portal.page.evaluate(timeAnswer, ['click', 'Always open docs']);
@@ -84,7 +84,7 @@ async function addChips(portal: Portal, count: number): Promise<number> {
   );
   await portal.editPage('intranet', '', `<h1>Links</h1>${links.join('')}`);
   await portal.open(reader('intranet'));
-  await settle(portal);
+  await portal.settle();
   const chips = page.locator('.techdocs-translations-chip');
   await expect(chips).toHaveCount(0);
   const browser = page.context().browser()!;
@@ -104,7 +104,7 @@ async function searchDirectory(portal: Portal, count: number): Promise<number> {
   await page.goto('/translations');
   const search = page.getByLabel('Search by title, id or language');
   await search.focus();
-  await settle(portal);
+  await portal.settle();
   await page.evaluate(timeAnswer, ['input', 'Product 40']);
   await search.fill('product-4');
   const ms = await page.evaluate<number>('answer');

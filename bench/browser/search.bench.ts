@@ -5,7 +5,7 @@ import { AddressInfo } from 'node:net';
 import { Portal, reader } from '../../e2e/support/portal';
 import { median, megabytes, print, time } from '../report';
 import { buildOf, LANGUAGES } from './largeBuild';
-import { settle, takeTurns, visit, WITH } from './visit';
+import { takeTurns, visit, WITH } from './visit';
 
 const ROUNDS = 3;
 const SECTIONS = 4;
@@ -83,7 +83,7 @@ async function measure(portal: Portal, pageCount: number, url: string) {
   }));
   await page.route(/search_index\.json/, route => route.continue({ url }));
   await portal.open(reader('runbooks', 'ar/'));
-  await settle(portal);
+  await portal.settle();
   const box = page.getByPlaceholder('Search docs');
   await box.focus();
   await page.evaluate(watch);

@@ -36,15 +36,3 @@ export async function takeTurns<T>(
   }
   return samples;
 }
-
-/** Waits until nothing has been requested for a second. */
-export async function settle({ page }: Portal): Promise<void> {
-  const isActive = () =>
-    page
-      .waitForRequest(() => true, { timeout: 1_000 })
-      .then(
-        () => true,
-        () => false,
-      );
-  while (await isActive());
-}

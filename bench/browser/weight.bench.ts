@@ -10,7 +10,7 @@ import {
   WITH_PLUGIN,
   WITHOUT_PLUGIN,
 } from '../sizes';
-import { settle, visit, WITH, WITHOUT } from './visit';
+import { visit, WITH, WITHOUT } from './visit';
 
 // Backstage debounces and batches these, so their number varies between loads.
 const VARYING = /\/search\/|\/by-refs/;
@@ -19,10 +19,10 @@ test('sizes and requests', async ({ browser }) => {
   async function listRequests(portal: Portal) {
     const urls = portal.watchRequests(/./);
     await portal.open(reader('handbook'));
-    await settle(portal);
+    await portal.settle();
     const first = urls.splice(0);
     await portal.page.locator('.md-footer__link--next').click();
-    await settle(portal);
+    await portal.settle();
     const count = (list: string[]) =>
       list.filter(url => url.includes('/api/') && !VARYING.test(url)).length;
     const next = urls.splice(0);

@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { isCatalogQuery, reader } from '../../e2e/support/portal';
-import { settle, takeTurns, visit } from '../browser/visit';
+import { takeTurns, visit } from '../browser/visit';
 import { atMost, median, print } from '../report';
 
 const PORTAL = 'http://localhost:7707';
@@ -56,7 +56,7 @@ test('what a docs page asks of the catalog', async ({ browser }) => {
       portal.page.on('request', request => requests.push(request));
       await portal.open(reader(name));
       await expect(portal.button).toBeVisible();
-      await settle(portal);
+      await portal.settle();
     });
     pages.push(requests);
   }

@@ -7,6 +7,7 @@ import {
   Route,
   test as base,
 } from '@playwright/test';
+import { Traffic } from './Traffic';
 
 export async function signInAsGuest(context: BrowserContext): Promise<void> {
   await context.addInitScript(() =>
@@ -51,17 +52,10 @@ export class Portal {
   readonly notice: Locator;
   readonly card: Locator;
 
-  private readonly unanswered = new Set<Request>();
-  private requestCount = 0;
+  private readonly traffic: Traffic;
 
   constructor(readonly page: Page) {
-    page.on('request', request => {
-      if (request.isNavigationRequest()) this.unanswered.clear();
-      this.unanswered.add(request);
-      this.requestCount++;
-    });
-    page.on('requestfinished', request => this.unanswered.delete(request));
-    page.on('requestfailed', request => this.unanswered.delete(request));
+    this.traffic = new Traffic(page);
     this.button = page.getByRole('button', { name: /Language/ });
     this.menu = page.getByRole('menu');
     this.content = page.locator('.md-content__inner');
@@ -123,23 +117,9 @@ export class Portal {
     return this.page.getByRole('option');
   }
 
-  /**
-   * Until its last answer is in, TechDocs renders the page anew, from the top.
-   * On a busy machine the network also falls silent while the page is at work.
-   */
-  async settle(): Promise<void> {
-    await this.page.waitForLoadState('networkidle');
-    let countBefore;
-    do {
-      await expect
-        .poll(() => [...this.unanswered].map(request => request.url()))
-        .toEqual([]);
-      countBefore = this.requestCount;
-      await this.page.evaluate(async () => {
-        for (let turn = 0; turn < 3; turn++)
-          await new Promise(resolve => requestIdleCallback(resolve));
-      });
-    } while (this.requestCount > countBefore);
+  /** Until its last answer is in, TechDocs renders the page anew, from the top. */
+  settle(): Promise<void> {
+    return this.traffic.settle();
   }
 
   /** Puts an element at the top of the window, as a reader does: by hand first. */
@@ -207,6 +187,19 @@ export class Portal {
   ): Promise<void> {
     await this.page.route(metadataOf(name), async route =>
       route.fulfill({ json: edit(await (await route.fetch()).json()) }),
+    );
+  }
+
+  /** Adds annotations of the plugin's to the entity that TechDocs gets. */
+  async annotate(name: string, annotations: object): Promise<void> {
+    await this.page.route(
+      `**/metadata/entity/default/component/${name}`,
+      async route => {
+        const json = await (await route.fetch()).json();
+        for (const [key, value] of Object.entries(annotations))
+          json.metadata.annotations[`techdocs-translations/${key}`] = value;
+        await route.fulfill({ json });
+      },
     );
   }
 

@@ -5,7 +5,7 @@ const src = path => join(__dirname, 'src', path);
 
 // Imports run down this list, and never up.
 const LAYERS = ['wiring', 'features', 'reader', 'api', 'ui', 'i18n'];
-const ENTRY_POINTS = ['index.ts', 'legacy.ts', 'messages.ts'];
+const ENTRY_POINTS = ['index.ts', 'legacy.ts', 'machine.ts', 'messages.ts'];
 const TESTS = ['**/*.test.*', '**/__testUtils__/**'];
 
 const upward = LAYERS.map((layer, depth) => ({

@@ -72,6 +72,7 @@ export { findDifferences } from './sections/differences';
 export type { Difference } from './sections/differences';
 export { decodeFragment, idOf, isNumberedId } from './sections/ids';
 export { interleave } from './sections/interleave';
+export { readBlock } from './sections/readBlock';
 export type { Block } from './sections/readBlock';
 export { readSections } from './sections/readSections';
 export type { Section } from './sections/readSections';
@@ -92,3 +93,17 @@ export type { Place } from './rules/applyMapping';
 export type { Pattern } from './rules/parsePattern';
 export type { Direction, Rule } from './rules/parseRule';
 export { FIELD_EXAMPLES } from './sitefiles/fields';
+export {
+  findAlike,
+  listMachineLanguages,
+  readsAlike,
+  toMachineLanguage,
+} from './machine/languages';
+export { readListedProviders } from './machine/listedProviders';
+export {
+  readAnswer,
+  splitMarkup,
+  textOfPieces,
+  toMarkup,
+} from './machine/markup';
+export type { Piece } from './machine/markup';

@@ -11,6 +11,8 @@ export interface Options {
   alwaysSwitch: boolean;
   linkChips: boolean;
   search: boolean;
+  /** As written: `readListedProviders` checks it where it is needed. */
+  machineTranslation?: unknown;
   requestUrl?: string;
 }
 
@@ -121,6 +123,7 @@ export function readOptions(whole: unknown): {
     alwaysSwitch: read('alwaysSwitch', SWITCH) ?? false,
     linkChips: read('linkChips', SWITCH) ?? true,
     search: read('search', SWITCH) ?? true,
+    machineTranslation: written.machineTranslation,
     requestUrl: read('requestUrl', WEB_ADDRESS),
   };
 

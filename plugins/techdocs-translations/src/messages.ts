@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export { techDocsTranslationsMachineTranslationRef } from './i18n/machineMessages';
 export { techDocsTranslationsOverviewTranslationRef } from './i18n/overviewMessages';
 export { techDocsTranslationsTranslationRef } from './i18n/readerMessages';
 export { loadBuiltInMessages } from './i18n/translations';

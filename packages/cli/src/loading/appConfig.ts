@@ -9,6 +9,7 @@ import {
   listSitefiles,
   nearest,
   quote,
+  readListedProviders,
   readOptions,
 } from 'backstage-plugin-techdocs-translations-common';
 import { describeError } from '../errors';
@@ -120,6 +121,7 @@ export async function readAppConfigs(
   const { options, problems } = readOptions(
     await load(sections.map(({ source }) => source)),
   );
+  problems.push(...readListedProviders(options.machineTranslation).problems);
   for (const { path, severity, ...fault } of problems) {
     const key = formatKey([...KEY, ...path]);
     reader.add({

@@ -25,6 +25,7 @@ export const ANNOTATION_NAMES = [
   'languages',
   'contribute',
   'disabled',
+  'machine-translation',
 ] as const;
 
 export type AnnotationName = (typeof ANNOTATION_NAMES)[number];

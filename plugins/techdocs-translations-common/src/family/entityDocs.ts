@@ -32,6 +32,8 @@ export interface EntityDocs {
   contribute?: string;
   links: { url: string; title?: string }[];
   isDisabled: boolean;
+  /** In lower case, and kept even if mistaken, since it sets a limit. */
+  machineTranslation?: string;
 }
 
 function spelledRefOf({ kind, metadata }: CatalogEntity): string {
@@ -80,6 +82,7 @@ export function readEntityDocs(
     contribute: asWebAddress(text('contribute')),
     links: links.map(({ url, title }) => ({ url: toCanonical(url), title })),
     isDisabled: isDisabled(entity),
+    machineTranslation: text('machine-translation').toLowerCase() || undefined,
   };
 }
 

@@ -41,6 +41,8 @@ export interface Trail {
   /** The site that they asked for, so that its further pages are left alone too. */
   pickedId?: string;
   departure?: Departure;
+  /** The language that they have turned machine translation on for. It is never stored, so nobody else inherits it. */
+  machine?: string;
   paths: readonly string[];
   last?: { pathname: string; key: string; isReturn: boolean };
 }
@@ -60,6 +62,7 @@ export class Client {
   readonly details = new Map<string, Promise<Details>>();
   readonly comparisons = new RequestCache<Comparison>();
   readonly trail = new Cell<Trail>({ paths: [] });
+  private readonly kept = new Map<unknown, unknown>();
 
   constructor(
     readonly apis: ApiHolder,
@@ -75,6 +78,12 @@ export class Client {
 
   readonly readEntity = (entity: CatalogEntity): EntityDocs =>
     readEntityDocs(entity, this.routes.toCanonical);
+
+  /** The app's one instance of something whose code is loaded later. */
+  keep<T>(key: unknown, create: () => T): T {
+    if (!this.kept.has(key)) this.kept.set(key, create());
+    return this.kept.get(key) as T;
+  }
 
   /** The entity's own spelling of its reference, where the catalog has told it. */
   spell(entityRef: string, atHand?: EntityDocs): string {

@@ -53,6 +53,8 @@ export const overviewMessages = {
       unlistedRoot:
         'The root of the docs is in no listed language. List its language first, or name it in techdocs-translations/language.',
       invalidSwitch: '“{{value}}” has no effect. Write true or false.',
+      invalidLimit:
+        '“{{value}}” forbids machine translation, as any unknown value does. Write false, browser or true.',
       missingOrigin:
         'No entity “{{value}}” with docs is visible to you. Write the original as kind:namespace/name.',
       circularOrigin:

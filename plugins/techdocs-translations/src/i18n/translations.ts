@@ -2,7 +2,7 @@ import { canonicalLanguage } from 'backstage-plugin-techdocs-translations-common
 
 type Loader = () => Promise<{ default: Record<string, string> }>;
 
-/** Each file serves both translation refs. */
+/** Each file serves all the translation refs. */
 export const translations = {
   de: () => import('./locales/de'),
   es: () => import('./locales/es'),

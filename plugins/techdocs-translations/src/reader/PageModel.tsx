@@ -36,6 +36,8 @@ export interface PageModel {
   /** Absent outside the language folders of a site. */
   inView?: Alternate;
   original?: Alternate;
+  /** The one whose text is in view, which for a copy is the original. */
+  written?: Alternate;
   /** Other translated docs that the entity links to. */
   linked: TitledAlternates[];
   /** Absent while the page loads, and where it is not found. */
@@ -51,6 +53,10 @@ export interface PageModel {
   needsGuide: boolean;
   /** The language to show beside the page. */
   beside?: string;
+  /** The language that the reader wants machine translation into, and that again while this page is shown in it. */
+  machine?: string;
+  machined?: string;
+  setMachined(language: string | undefined): void;
   /** The catalog has yet to answer. */
   isLoading: boolean;
   /** The reader has shown interest in the other languages, so all of them are looked up. */
@@ -79,6 +85,7 @@ function usePageModel(view: View, content?: Content): PageModel {
   const { search } = useLocation();
   const beside = useBeside();
   const [isExplored, setExplored] = useState(false);
+  const [machined, setMachined] = useState<string>();
   const { family, isLoading } = useFamily({
     ...view,
     path: decodePath(view.path),
@@ -99,10 +106,10 @@ function usePageModel(view: View, content?: Content): PageModel {
   const { alternates, inView, linked } = page;
   const isNotFound = inView?.status === 'missing' && !content;
 
-  const { isPicked, isReturn, needsGuide } = useVisit(inView?.id);
+  const { isPicked, isReturn, needsGuide, machine } = useVisit(inView?.id);
   const { isLoaded, wanted, always, dismissed } = preference;
   const best =
-    isLoaded && !isPicked && !beside
+    isLoaded && !isPicked && !beside && !machine
       ? suggestAlternate(alternates, wanted)
       : undefined;
   const isLeaving = Boolean(
@@ -123,6 +130,7 @@ function usePageModel(view: View, content?: Content): PageModel {
 
   return {
     ...page,
+    written: inView?.status === 'copy' ? page.original : inView,
     view,
     family,
     content,
@@ -134,6 +142,9 @@ function usePageModel(view: View, content?: Content): PageModel {
     isLeaving,
     needsGuide,
     beside,
+    machine,
+    machined,
+    setMachined,
     isLoading,
     isExplored,
     explore: () => setExplored(true),

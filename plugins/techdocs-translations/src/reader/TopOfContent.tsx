@@ -25,7 +25,14 @@ function footOf(article: HTMLElement): Element {
  * Renders above the page's text. Once that text can be seen, making room would
  * move it, so what comes that late is held at the foot of the window instead.
  */
-export function TopOfContent({ children }: { children: ReactNode }) {
+export function TopOfContent({
+  children,
+  isHeld,
+}: {
+  children: ReactNode;
+  /** It is to stay in view, so it is held there in any case. */
+  isHeld?: boolean;
+}) {
   const { root, path } = usePage().view;
   const page = `${root}/${path}`;
   const decided = useRef<{ page: string; isLate: boolean }>();
@@ -33,10 +40,11 @@ export function TopOfContent({ children }: { children: ReactNode }) {
     (slot: HTMLElement, content: Content) => {
       if (decided.current?.page !== page)
         decided.current = { page, isLate: hasBeenSeen(content) };
-      if (decided.current.isLate) footOf(content.article).append(slot);
+      if (isHeld || decided.current.isLate)
+        footOf(content.article).append(slot);
       else content.article.prepend(slot);
     },
-    [page],
+    [page, isHeld],
   );
   const slot = useSlot(insert);
   return slot ? <Portal container={slot}>{children}</Portal> : null;

@@ -5,8 +5,7 @@ import { usePage } from './PageModel';
 
 /** Gives the content its true `lang` and `dir`, and the header the site's name in that language. */
 export function usePageLanguage(): void {
-  const { content, alternates, inView, original, family, view } = usePage();
-  const written = inView?.status === 'copy' ? original : inView;
+  const { content, alternates, inView, written, family, view } = usePage();
   // Where nobody has said what the language is, the page's own markup knows best.
   const isKnown = alternates.length > 1 || inView?.site.entity?.language;
   const language = isKnown ? written?.language : undefined;

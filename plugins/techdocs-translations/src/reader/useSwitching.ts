@@ -102,6 +102,9 @@ export function useSwitching(onOpen?: () => void) {
       }));
     }
     notePick(trigger === 'automatic' ? undefined : id);
+    // Whoever picks a language wants to read that one.
+    if (trigger !== 'automatic')
+      client.trail.set({ ...client.trail.get(), machine: undefined });
     if (isInView) return;
     const from = inView?.language ?? 'und';
     const translated = isTranslated(alternate);

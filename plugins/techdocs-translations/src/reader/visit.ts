@@ -57,13 +57,14 @@ export function useVisit(siteId: string | undefined) {
   const cell = useClient().trail;
   const location = useLocation();
   const isPop = useNavigationType() === 'POP';
-  const { last, pickedId } = extend(useCell(cell), location, isPop);
+  const { last, pickedId, machine } = extend(useCell(cell), location, isPop);
   useLayoutEffect(() => cell.set(extend(cell.get(), location, isPop)));
 
   const hasSwitched = readArrival(location.state) !== undefined;
   return {
     isPicked: hasSwitched || (siteId !== undefined && siteId === pickedId),
     isReturn: last!.isReturn,
+    machine,
     /** TechDocs cannot find the place by itself. */
     needsGuide: hasSwitched || location.hash.includes('%'),
   };

@@ -19,10 +19,17 @@ export const NOTICE_BUTTON: CSSProperties = {
 };
 
 // Styled in place, because the app's style sheets do not reach into the page's shadow root.
-export function Notice({ children }: { children: ReactNode }) {
+export function Notice({
+  children,
+  isPrinted,
+}: {
+  children: ReactNode;
+  isPrinted?: boolean;
+}) {
   const { palette, typography } = useTheme();
   const { interfaceLanguage } = useWords();
   const style: CSSProperties = {
+    display: isPrinted ? 'flex' : undefined,
     flexWrap: 'wrap',
     gap: '4px 16px',
     margin: '0 0 16px',

@@ -3,6 +3,7 @@ import { lazy } from 'react';
 import { createPortal } from 'react-dom';
 import { ClientProvider } from '../api/ClientProvider';
 import { LinkChips } from '../features/link-chips';
+import { mayTranslate } from '../features/machine/mayTranslate';
 import { Navigation } from '../features/navigation';
 import { Notices, Offer } from '../features/notices';
 import { LanguageSwitcher } from '../features/switcher/LanguageSwitcher';
@@ -24,9 +25,20 @@ const Menu = lazy(() => import('./Menu').then(m => ({ default: m.Menu })));
 const OutdatedNotice = lazy(() =>
   import('./OutdatedNotice').then(m => ({ default: m.OutdatedNotice })),
 );
-const StaleSections = lazy(() =>
-  import('../features/stale/StaleSections').then(m => ({
-    default: m.StaleSections,
+const StaleMarks = lazy(() =>
+  import('./StaleMarks').then(m => ({ default: m.StaleMarks })),
+);
+const MachineMenu = lazy(() =>
+  import('./MachineMenu').then(m => ({ default: m.MachineMenu })),
+);
+const MachineButton = lazy(() =>
+  import('../features/machine/buttons').then(m => ({
+    default: m.MachinePageButton,
+  })),
+);
+const MachinePage = lazy(() =>
+  import('../features/machine/MachinePage').then(m => ({
+    default: m.MachinePage,
   })),
 );
 const SideBySide = lazy(() =>
@@ -38,15 +50,21 @@ const SideBySide = lazy(() =>
 /** All that is done to a page, which is turned off together with the subheader addon. */
 function PageFeatures() {
   usePageLanguage();
-  const { settings, inView } = usePage();
+  const page = usePage();
+  const { settings, inView } = page;
   return (
     <>
       <FailSafe>
-        <Notices outdated={<OutdatedNotice />} />
+        <Notices
+          outdated={<OutdatedNotice />}
+          action={
+            <FailSafe>{mayTranslate(page) && <MachineButton />}</FailSafe>
+          }
+        />
       </FailSafe>
       <FailSafe>
         {inView?.status === 'outdated' && inView.site.build?.hasDetails && (
-          <StaleSections />
+          <StaleMarks />
         )}
       </FailSafe>
       <FailSafe>
@@ -58,13 +76,18 @@ function PageFeatures() {
 }
 
 function Features({ header, subheader }: Seats) {
-  const { isLeaving, needsGuide, beside } = usePage();
+  const page = usePage();
+  const { isLeaving, needsGuide, beside, machine } = page;
+  const hasMachine = mayTranslate(page);
   // On a phone the header has no room beside its title and search box.
   const isPhone = useMediaQuery('(max-width: 599px)', { noSsr: true });
   const inHeader = isPhone && subheader ? undefined : header;
   const switcher = (
     <FailSafe>
-      <LanguageSwitcher Menu={Menu} />
+      <LanguageSwitcher
+        Menu={hasMachine ? MachineMenu : Menu}
+        hasMore={hasMachine}
+      />
     </FailSafe>
   );
   return (
@@ -84,6 +107,7 @@ function Features({ header, subheader }: Seats) {
           subheader,
         )}
       <FailSafe>{isLeaving && <AutomaticSwitch />}</FailSafe>
+      <FailSafe>{machine && <MachinePage language={machine} />}</FailSafe>
       <FailSafe>{beside && <SideBySide />}</FailSafe>
       <FailSafe>{needsGuide && <KeptPlace />}</FailSafe>
     </>

@@ -28,6 +28,7 @@ type Kind =
   | 'emptyFolder'
   | 'unlistedRoot'
   | 'invalidSwitch'
+  | 'invalidLimit'
   | 'missingOrigin'
   | 'circularOrigin'
   | 'missingKind'
@@ -114,6 +115,8 @@ export function findMistakes(
   }
   if (!/^(?:true|false)$/i.test(text('disabled') ?? 'false'))
     add('disabled', 'invalidSwitch');
+  if (!/^(?:true|false|browser)$/.test(docs.machineTranslation ?? 'true'))
+    add('machine-translation', 'invalidLimit');
   if (text('contribute') && !docs.contribute) add('contribute', 'invalidUrl');
   if (text('url') && !docs.url) add('url', 'invalidUrl');
   if (parseLanguageList(text('languages') ?? '').faults.length > 0)

@@ -4,6 +4,7 @@ import { useMemo, useState } from 'react';
 import { useCell } from '../../api/Cell';
 import { useClient } from '../../api/ClientProvider';
 import { FetchedSource } from '../../api/FetchedSource';
+import { machineOf } from '../../api/machine/machineOf';
 import { OverviewWords, useOverviewWords } from '../../i18n/useOverviewWords';
 import { Callout } from '../../ui/Callout';
 import { PlainList } from '../../ui/PlainList';
@@ -31,8 +32,12 @@ export function ConfigurationReport({
 }) {
   const words = useOverviewWords();
   const { t } = words;
-  const state = useCell(useClient().sitefiles.state);
-  const problems = useMemo(() => findProblems(state, absent), [state, absent]);
+  const client = useClient();
+  const state = useCell(client.sitefiles.state);
+  const problems = useMemo(
+    () => [...machineOf(client).problems, ...findProblems(state, absent)],
+    [client, state, absent],
+  );
   const [shown, setShown] = useState(PROBLEMS_AT_A_TIME);
 
   return (

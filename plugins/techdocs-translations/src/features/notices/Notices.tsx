@@ -16,7 +16,9 @@ import { Notice, NOTICE_LINK } from '../../ui/Notice';
 export function StatusNotice({
   kind,
   children,
+  action,
 }: {
+  action?: ReactNode;
   /** It may arrive later, so it shares the links' line and adds none. */
   children?: ReactNode;
   kind: 'copy' | 'outdated' | 'olderVersion';
@@ -37,6 +39,7 @@ export function StatusNotice({
       <Notice>
         <span style={children ? { flexBasis: '100%' } : undefined}>{text}</span>
         {children}
+        {action}
         {original && kind !== 'copy' && (
           <a style={NOTICE_LINK} {...linkTo(original, 'notice')}>
             {t('link.original')}
@@ -55,7 +58,7 @@ export function StatusNotice({
 }
 
 /** On a page that this language lacks, offers the languages that have it. */
-export function NotFoundNotice() {
+export function NotFoundNotice({ action }: { action: ReactNode }) {
   const { t } = useWords();
   const { linkTo } = useSwitching();
   const available = usePage().alternates.filter(
@@ -76,6 +79,7 @@ export function NotFoundNotice() {
             {alternate.site.root.host && <NewTabMark />}
           </a>
         ))}
+        {action}
       </Notice>
     </div>
   );

@@ -11,12 +11,16 @@ const OfferLine = lazy(() =>
   import('./Offer').then(m => ({ default: m.Offer })),
 );
 
-/** What a reader has to be told about the page in view. */
-export function Notices({ outdated }: { outdated: ReactElement }) {
-  const { inView, isNotFound } = usePage();
-  if (isNotFound) return <NotFound />;
+/** What a reader has to be told about the page in view. `action` is offered where their language lacks it. */
+export function Notices({
+  outdated,
+  action,
+}: Record<'outdated' | 'action', ReactElement>) {
+  const { inView, isNotFound, machined } = usePage();
+  if (isNotFound) return <NotFound action={action} />;
   if (inView?.status === 'outdated') return outdated;
-  if (inView?.status === 'copy') return <Status kind="copy" />;
+  if (inView?.status === 'copy')
+    return machined ? null : <Status kind="copy" action={action} />;
   return inView?.versionDifference === 'older' ? (
     <Status kind="olderVersion" />
   ) : null;

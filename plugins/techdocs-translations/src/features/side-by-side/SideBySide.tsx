@@ -8,7 +8,7 @@ import {
 import { useLayoutEffect } from 'react';
 import { useWords } from '../../i18n/useWords';
 import { Content } from '../../reader/content';
-import { usePage } from '../../reader/PageModel';
+import { PageModel, usePage } from '../../reader/PageModel';
 import { TopOfContent } from '../../reader/TopOfContent';
 import { useOtherPage } from '../../reader/useOtherPage';
 import { useSlot } from '../../reader/useSlot';
@@ -22,6 +22,9 @@ import { listCandidates } from './candidates';
 
 const atTop = (slot: HTMLElement, { article }: Content) =>
   article.prepend(slot);
+
+const ownSiteOf = ({ machined, inView }: PageModel) =>
+  machined ? { language: machined } : inView!.site;
 
 function CloseButton() {
   const { t } = useWords();
@@ -64,7 +67,7 @@ function ColumnHeads({ other }: { other: Alternate }) {
       }}
     >
       <strong style={{ flex: '1 1 0' }}>
-        {page.inView && <LanguageName site={page.inView.site} />}
+        <LanguageName site={ownSiteOf(page)} />
       </strong>
       <span
         style={{
@@ -111,8 +114,10 @@ function Columns({
 }) {
   const { palette } = useTheme();
   const { t, interfaceLanguage } = useWords();
-  const { content, inView } = usePage();
-  const [ownName, otherName] = [inView!, other].map(({ site }) => nameOf(site));
+  const page = usePage();
+  const { content } = page;
+  const [ownName, otherName] = [ownSiteOf(page), other.site].map(nameOf);
+  const isSameText = other === page.written;
   useLayoutEffect(() => {
     const describeGap = (side: string, section: string) =>
       t('beside.gap', {
@@ -121,9 +126,13 @@ function Columns({
       });
     return (
       content &&
-      arrange(content.article, sections, describeGap, interfaceLanguage)
+      arrange(content.article, sections, {
+        describeGap,
+        gapLanguage: interfaceLanguage,
+        isSameText,
+      })
     );
-  }, [content, sections, t, ownName, otherName, interfaceLanguage]);
+  }, [content, sections, t, ownName, otherName, interfaceLanguage, isSameText]);
 
   const slot = useSlot(atTop);
   return slot ? (
@@ -151,7 +160,8 @@ export function SideBySide() {
 
   if (other && sections && page.inView)
     return <Columns other={other} sections={sections} />;
-  if (other ? !error : isWaiting) return null;
+  if (other ? !error : isWaiting || language === page.written?.language)
+    return null;
   const site = page.alternates.find(
     alternate => alternate.language === language,
   )?.site;

@@ -39,6 +39,7 @@ function rowsOf(
   own: Section<Node> | undefined,
   other: Section<Node> | undefined,
   gapIn: (side: Side, title: string) => Element,
+  pairBlocks: typeof alignBlocks,
 ): Row[] {
   const [a, b] = [own, other].map(section => elementOf(section?.heading));
   const title = (own ?? other)!.heading?.text;
@@ -46,7 +47,7 @@ function rowsOf(
     title === undefined
       ? [a, b]
       : [own ? a : gapIn('own', title), other ? b : gapIn('other', title)];
-  const partners = own && other ? alignBlocks(own, other) : [];
+  const partners = own && other ? pairBlocks(own, other) : [];
   const blocks = interleave(own?.blocks ?? [], other?.blocks ?? [], partners);
   return [
     first,
@@ -54,12 +55,18 @@ function rowsOf(
   ];
 }
 
+interface Options {
+  describeGap(side: Side, title: string): string;
+  gapLanguage: string;
+  /** The article is a machine's translation of the other page, block for block. */
+  isSameText: boolean;
+}
+
 /** Puts another page's blocks after their partners in an article. Returns what takes them out again. */
 export function arrange(
   article: HTMLElement,
   other: Section<Node>[],
-  describeGap: (side: Side, title: string) => string,
-  gapLanguage: string,
+  { describeGap, gapLanguage, isSameText }: Options,
 ): () => void {
   const own = readSections<Node>(article, DOM);
   const added: Element[] = [];
@@ -93,8 +100,14 @@ export function arrange(
       wrapper.setAttribute(SIDE, 'wrapper');
     previous = element;
   }
-  for (const pair of interleave(own, other, alignSections(own, other)))
-    rowsOf(...pair, gapIn).forEach(row => row.forEach(place));
+  const isParallel = isSameText && own.length === other.length;
+  const partners = isParallel ? [...own.keys()] : alignSections(own, other);
+  const pairBlocks: typeof alignBlocks = (a, b) =>
+    isParallel && a.blocks.length === b.blocks.length
+      ? [...a.blocks.keys()]
+      : alignBlocks(a, b);
+  for (const pair of interleave(own, other, partners))
+    rowsOf(...pair, gapIn, pairBlocks).forEach(row => row.forEach(place));
 
   return () => {
     added.forEach(element => element.remove());

@@ -8,14 +8,17 @@ import { useWords } from '../../i18n/useWords';
 import { PageModel, usePage } from '../../reader/PageModel';
 import { useSwitching } from '../../reader/useSwitching';
 
-/** The other languages that have this page in the portal. A copy already shows the original. */
-export function listCandidates({ alternates, inView }: PageModel): Alternate[] {
+/** The other languages that have this page in the portal. The text in view is one of them once a machine has translated it. */
+export function listCandidates({
+  alternates,
+  written,
+  machined,
+}: PageModel): Alternate[] {
   return alternates.filter(
     alternate =>
-      !alternate.isInView &&
+      (machined || alternate !== written) &&
       hostOf(alternate.site) &&
-      isTranslated(alternate) &&
-      !(alternate.isOriginal && inView?.status === 'copy'),
+      isTranslated(alternate),
   );
 }
 

@@ -55,9 +55,10 @@ export interface MenuProps {
 }
 
 /** Something that the menu turns on and off, and the language that it concerns. */
-interface Toggle {
+export interface Toggle {
   label: string;
-  isOn: boolean;
+  /** Absent where it only opens something. */
+  isOn?: boolean;
   site?: Pick<FamilySite, 'language' | 'recorded'>;
   toggle(): void;
 }
@@ -137,14 +138,14 @@ function RenderedMenu({ anchor, onClose, toggles }: Props) {
       <MenuItem
         key={label}
         component="div"
-        role="menuitemcheckbox"
+        role={isOn === undefined ? 'menuitem' : 'menuitemcheckbox'}
         aria-checked={isOn}
         className={classes.item}
         onClick={onClick}
       >
         <MenuRow
           notes={site && <LanguageName site={site} />}
-          mark={<Box fontSize="small" />}
+          mark={isOn !== undefined && <Box fontSize="small" />}
         >
           {label}
         </MenuRow>

@@ -120,9 +120,15 @@ function LanguageButton({ Menu }: Props) {
   );
 }
 
-export function LanguageSwitcher(props: Props) {
+/** `hasMore` says that the menu is of use with one language too. */
+export function LanguageSwitcher({
+  hasMore,
+  ...props
+}: Props & { hasMore: boolean }) {
   const { alternates, linked, isLeaving } = usePage();
   const hasOthers =
     alternates.some(({ isInView }) => !isInView) || linked.length > 0;
-  return hasOthers && !isLeaving ? <LanguageButton {...props} /> : null;
+  return (hasOthers || hasMore) && !isLeaving ? (
+    <LanguageButton {...props} />
+  ) : null;
 }

@@ -42,6 +42,36 @@ export default {
   'notice.olderVersion':
     'Diese Übersetzung beschreibt {{version}}. Das Original beschreibt {{original}}.',
   'notice.notFound': 'Diese Seite gibt es in anderen Sprachen:',
+  'machine.offer': 'Maschinell übersetzen',
+  'machine.choose': 'Maschinell übersetzen in…',
+  'machine.language': 'Sprache',
+  'machine.translate': 'Übersetzen',
+  'machine.noLanguages': 'Für diese Seite kann keine Sprache angeboten werden.',
+  'machine.label': 'Maschinelle Übersetzung: {{language}}.',
+  'machine.by':
+    'Maschinelle Übersetzung von {{provider}}: {{language}}. Sie kann Fehler enthalten.',
+  'machine.byBrowser':
+    'Maschinelle Übersetzung Ihres Browsers: {{language}}. Sie kann Fehler enthalten.',
+  'machine.byPeople': 'Diese Seite wurde von Menschen übersetzt:',
+  'machine.working': 'Wird übersetzt…',
+  'machine.downloading': 'Sprache wird heruntergeladen…',
+  'machine.cancel': 'Abbrechen',
+  'machine.showOriginal': 'Original anzeigen',
+  'machine.turnOff': 'Maschinelle Übersetzung ausschalten',
+  'machine.retry': 'Erneut versuchen',
+  'machine.failed':
+    'Sie wurde unterbrochen, der Rest steht im Original: {{reason}}',
+  'machine.quota':
+    'Das Übersetzungskontingent ist aufgebraucht, der Rest steht im Original.',
+  'machine.busy': 'Der Dienst ist ausgelastet, der Rest steht im Original.',
+  'machine.unusable_one':
+    '{{count}} Textstelle ließ sich nicht übersetzen und bleibt im Original.',
+  'machine.unusable_other':
+    '{{count}} Textstellen ließen sich nicht übersetzen und bleiben im Original.',
+  'machine.forbidden':
+    'Diese Dokumentation darf nicht maschinell übersetzt werden.',
+  'machine.unsupported':
+    'Für diesen Text gibt es keine maschinelle Übersetzung auf {{language}}.',
   'card.title': 'Übersetzungen',
   'card.translation': 'Übersetzung',
   'card.older': '{{version}}, älter als das Original',
@@ -90,6 +120,8 @@ export default {
     'Die Wurzel der Dokumentation gehört zu keiner genannten Sprache. Nennen Sie ihre Sprache zuerst oder in techdocs-translations/language.',
   'mistake.invalidSwitch':
     '„{{value}}“ hat keine Wirkung. Schreiben Sie true oder false.',
+  'mistake.invalidLimit':
+    '„{{value}}“ verbietet maschinelle Übersetzung, wie jeder unbekannte Wert. Schreiben Sie false, browser oder true.',
   'mistake.missingOrigin':
     'Für Sie ist keine Entität „{{value}}“ mit Dokumentation sichtbar. Schreiben Sie das Original als kind:namespace/name.',
   'mistake.circularOrigin':

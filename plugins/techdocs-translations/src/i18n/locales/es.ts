@@ -41,6 +41,37 @@ export default {
   'notice.olderVersion':
     'Esta traducción describe la {{version}}. El original describe la {{original}}.',
   'notice.notFound': 'Esta página está disponible en otros idiomas:',
+  'machine.offer': 'Traducir automáticamente',
+  'machine.choose': 'Traducir automáticamente a…',
+  'machine.language': 'Idioma',
+  'machine.translate': 'Traducir',
+  'machine.noLanguages': 'No se puede ofrecer ningún idioma para esta página.',
+  'machine.label': 'Traducción automática: {{language}}.',
+  'machine.by':
+    'Traducción automática de {{provider}}: {{language}}. Puede contener errores.',
+  'machine.byBrowser':
+    'Traducción automática de tu navegador: {{language}}. Puede contener errores.',
+  'machine.byPeople': 'Esta página tiene una traducción hecha por personas:',
+  'machine.working': 'Traduciendo…',
+  'machine.downloading': 'Descargando el idioma…',
+  'machine.cancel': 'Cancelar',
+  'machine.showOriginal': 'Mostrar el original',
+  'machine.turnOff': 'Desactivar la traducción automática',
+  'machine.retry': 'Reintentar',
+  'machine.failed':
+    'Se ha detenido y el resto queda en el original: {{reason}}',
+  'machine.quota':
+    'La cuota de traducción se ha agotado, así que el resto queda en el original.',
+  'machine.busy':
+    'El servicio está ocupado, así que el resto queda en el original.',
+  'machine.unusable_one':
+    '{{count}} pasaje no se pudo traducir y queda en el original.',
+  'machine.unusable_other':
+    '{{count}} pasajes no se pudieron traducir y quedan en el original.',
+  'machine.forbidden':
+    'No se permite traducir automáticamente esta documentación.',
+  'machine.unsupported':
+    'Este texto no se puede traducir automáticamente a este idioma: {{language}}.',
   'card.title': 'Traducciones',
   'card.translation': 'Traducción',
   'card.older': '{{version}}, anterior al original',
@@ -87,6 +118,8 @@ export default {
   'mistake.unlistedRoot':
     'La raíz de la documentación no está en ningún idioma de la lista. Pon su idioma primero o indícalo en techdocs-translations/language.',
   'mistake.invalidSwitch': '«{{value}}» no tiene efecto. Escribe true o false.',
+  'mistake.invalidLimit':
+    '«{{value}}» prohíbe la traducción automática, como cualquier valor desconocido. Escribe false, browser o true.',
   'mistake.missingOrigin':
     'No puedes ver ninguna entidad «{{value}}» con documentación. Escribe el original como kind:namespace/name.',
   'mistake.circularOrigin':

@@ -42,6 +42,37 @@ export default {
   'notice.olderVersion':
     'Cette traduction décrit la {{version}}. L’original décrit la {{original}}.',
   'notice.notFound': 'Cette page existe dans d’autres langues :',
+  'machine.offer': 'Traduire automatiquement',
+  'machine.choose': 'Traduire automatiquement en…',
+  'machine.language': 'Langue',
+  'machine.translate': 'Traduire',
+  'machine.noLanguages': 'Aucune langue ne peut être proposée pour cette page.',
+  'machine.label': 'Traduction automatique : {{language}}.',
+  'machine.by':
+    'Traduction automatique par {{provider}} : {{language}}. Elle peut contenir des erreurs.',
+  'machine.byBrowser':
+    'Traduction automatique par votre navigateur : {{language}}. Elle peut contenir des erreurs.',
+  'machine.byPeople': 'Cette page a été traduite par des personnes :',
+  'machine.working': 'Traduction en cours…',
+  'machine.downloading': 'Téléchargement de la langue…',
+  'machine.cancel': 'Annuler',
+  'machine.showOriginal': 'Afficher l’original',
+  'machine.turnOff': 'Désactiver la traduction automatique',
+  'machine.retry': 'Réessayer',
+  'machine.failed':
+    'Elle s’est arrêtée, et le reste est dans la langue d’origine : {{reason}}',
+  'machine.quota':
+    'Le quota de traduction est épuisé ; le reste est dans la langue d’origine.',
+  'machine.busy':
+    'Le service est surchargé ; le reste est dans la langue d’origine.',
+  'machine.unusable_one':
+    '{{count}} passage n’a pas pu être traduit et reste dans la langue d’origine.',
+  'machine.unusable_other':
+    '{{count}} passages n’ont pas pu être traduits et restent dans la langue d’origine.',
+  'machine.forbidden':
+    'La traduction automatique de cette documentation n’est pas autorisée.',
+  'machine.unsupported':
+    'Ce texte ne peut pas être traduit automatiquement dans cette langue : {{language}}.',
   'card.title': 'Traductions',
   'card.translation': 'Traduction',
   'card.older': '{{version}}, plus ancienne que l’original',
@@ -89,6 +120,8 @@ export default {
     'La racine de la documentation n’est dans aucune langue de la liste. Placez sa langue en premier ou indiquez-la dans techdocs-translations/language.',
   'mistake.invalidSwitch':
     '« {{value}} » est sans effet. Écrivez true ou false.',
+  'mistake.invalidLimit':
+    '« {{value}} » interdit la traduction automatique, comme toute valeur inconnue. Écrivez false, browser ou true.',
   'mistake.missingOrigin':
     'Aucune entité « {{value}} » dotée d’une documentation ne vous est visible. Écrivez l’original sous la forme kind:namespace/name.',
   'mistake.circularOrigin':

@@ -39,6 +39,30 @@ export default {
   'notice.olderVersion':
     'この翻訳は {{version}} のものです。原文は {{original}} です。',
   'notice.notFound': 'このページは次の言語で読めます:',
+  'machine.offer': '機械翻訳する',
+  'machine.choose': '言語を選んで機械翻訳…',
+  'machine.language': '言語',
+  'machine.translate': '翻訳',
+  'machine.noLanguages': 'このページで選べる言語はありません。',
+  'machine.label': '{{language}}への機械翻訳です。',
+  'machine.by':
+    '{{provider}} による{{language}}への機械翻訳です。誤りを含むことがあります。',
+  'machine.byBrowser':
+    'ブラウザによる{{language}}への機械翻訳です。誤りを含むことがあります。',
+  'machine.byPeople': 'このページには人による翻訳があります:',
+  'machine.working': '翻訳中…',
+  'machine.downloading': '言語をダウンロード中…',
+  'machine.cancel': 'キャンセル',
+  'machine.showOriginal': '原文を表示',
+  'machine.turnOff': '機械翻訳をオフにする',
+  'machine.retry': '再試行',
+  'machine.failed': '途中で止まったため、残りは原文のままです: {{reason}}',
+  'machine.quota': '翻訳の利用枠を使い切ったため、残りは原文のままです。',
+  'machine.busy': 'サービスが混み合っているため、残りは原文のままです。',
+  'machine.unusable_one': '{{count}} か所は翻訳できず、原文のままです。',
+  'machine.unusable_other': '{{count}} か所は翻訳できず、原文のままです。',
+  'machine.forbidden': 'このドキュメントの機械翻訳は許可されていません。',
+  'machine.unsupported': 'この文章は{{language}}に機械翻訳できません。',
   'card.title': '翻訳',
   'card.translation': '翻訳',
   'card.older': '{{version}}（原文より古い版）',
@@ -84,6 +108,8 @@ export default {
     'ドキュメントのルートの言語が一覧にありません。その言語を先頭に書くか、techdocs-translations/language で指定してください。',
   'mistake.invalidSwitch':
     '「{{value}}」は無効です。true か false を書いてください。',
+  'mistake.invalidLimit':
+    '「{{value}}」は不明な値のため、機械翻訳は禁止されます。false、browser、true のいずれかを書いてください。',
   'mistake.missingOrigin':
     'ドキュメントを持つエンティティ「{{value}}」が見つからないか、閲覧できません。原文を kind:namespace/name の形で書いてください。',
   'mistake.circularOrigin':

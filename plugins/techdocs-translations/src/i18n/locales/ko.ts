@@ -39,6 +39,32 @@ export default {
   'notice.olderVersion':
     '이 번역은 {{version}} 기준이고, 원문은 {{original}} 기준입니다.',
   'notice.notFound': '이 페이지는 다른 언어로 볼 수 있습니다:',
+  'machine.offer': '기계 번역하기',
+  'machine.choose': '언어를 선택해 기계 번역…',
+  'machine.language': '언어',
+  'machine.translate': '번역',
+  'machine.noLanguages': '이 페이지에서 선택할 수 있는 언어가 없습니다.',
+  'machine.label': '{{language}} 기계 번역입니다.',
+  'machine.by':
+    '{{provider}}의 {{language}} 기계 번역입니다. 오류가 있을 수 있습니다.',
+  'machine.byBrowser':
+    '브라우저의 {{language}} 기계 번역입니다. 오류가 있을 수 있습니다.',
+  'machine.byPeople': '이 페이지는 사람이 번역한 문서가 있습니다:',
+  'machine.working': '번역 중…',
+  'machine.downloading': '언어 다운로드 중…',
+  'machine.cancel': '취소',
+  'machine.showOriginal': '원문 보기',
+  'machine.turnOff': '기계 번역 끄기',
+  'machine.retry': '다시 시도',
+  'machine.failed': '번역이 중단되어 나머지는 원문으로 표시됩니다: {{reason}}',
+  'machine.quota': '번역 할당량을 모두 사용하여 나머지는 원문으로 표시됩니다.',
+  'machine.busy': '서비스가 혼잡하여 나머지는 원문으로 표시됩니다.',
+  'machine.unusable_one':
+    '{{count}}개 구절은 번역하지 못해 원문으로 표시됩니다.',
+  'machine.unusable_other':
+    '{{count}}개 구절은 번역하지 못해 원문으로 표시됩니다.',
+  'machine.forbidden': '이 문서는 기계 번역이 허용되지 않습니다.',
+  'machine.unsupported': '이 글은 {{language}} 기계 번역을 할 수 없습니다.',
   'card.title': '번역',
   'card.translation': '번역',
   'card.older': '{{version}}, 원문보다 이전 버전',
@@ -84,6 +110,8 @@ export default {
     '문서 루트의 언어가 목록에 없습니다. 그 언어를 맨 앞에 쓰거나 techdocs-translations/language에 지정하세요.',
   'mistake.invalidSwitch':
     '“{{value}}”은(는) 효과가 없습니다. true 또는 false로 쓰세요.',
+  'mistake.invalidLimit':
+    '“{{value}}”은(는) 알 수 없는 값이므로 기계 번역이 금지됩니다. false, browser, true 중 하나를 쓰세요.',
   'mistake.missingOrigin':
     '문서가 있는 엔터티 “{{value}}”을(를) 볼 수 없습니다. 원문을 kind:namespace/name으로 쓰세요.',
   'mistake.circularOrigin':

@@ -1,4 +1,5 @@
 import {
+  techDocsTranslationsMachineTranslationRef,
   techDocsTranslationsOverviewTranslationRef,
   techDocsTranslationsTranslationRef,
 } from '../../messages';
@@ -18,6 +19,7 @@ function placeholders(messages: object): object {
 
 // Backstage keeps this method out of the ref's type.
 const english = {
+  ...techDocsTranslationsMachineTranslationRef.getDefaultMessages(),
   ...techDocsTranslationsTranslationRef.getDefaultMessages(),
   ...techDocsTranslationsOverviewTranslationRef.getDefaultMessages(),
 };

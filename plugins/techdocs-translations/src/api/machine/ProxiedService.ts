@@ -1,0 +1,94 @@
+import {
+  ApiHolder,
+  discoveryApiRef,
+  fetchApiRef,
+} from '@backstage/core-plugin-api';
+import { isRecord } from 'backstage-plugin-techdocs-translations-common';
+import { ProviderError, Reason } from './ProviderError';
+
+const LOOKUP_MS = 10_000;
+const KEEP_FAILURE_MS = 2_000;
+const LONGEST_DETAIL = 200;
+
+/** A service's own words, or those of Backstage in front of it. */
+function detailOf(body: unknown): string {
+  if (!isRecord(body)) return '';
+  const { error, message } = body;
+  const detail = isRecord(error) ? error.message : (error ?? message);
+  return typeof detail === 'string' ? detail.slice(0, LONGEST_DETAIL) : '';
+}
+
+/** A service that answers in JSON, behind Backstage's proxy. */
+export class ProxiedService {
+  private readonly lookups = new Map<string, Promise<unknown>>();
+
+  constructor(
+    private readonly apis: ApiHolder,
+    private readonly proxy: string,
+    private readonly reasonOf: (
+      status: number,
+      detail: string,
+    ) => Reason | undefined,
+  ) {}
+
+  /** Fetches something once, however many ask. A failure is soon forgotten. */
+  lookUp<T>(path: string, read: (body: unknown) => T): Promise<T> {
+    if (!this.lookups.has(path)) {
+      const signal = AbortSignal.timeout(LOOKUP_MS);
+      const lookup = this.request(path, { signal }).then(read);
+      this.lookups.set(path, lookup);
+      lookup.catch(() =>
+        setTimeout(() => this.lookups.delete(path), KEEP_FAILURE_MS),
+      );
+    }
+    return this.lookups.get(path) as Promise<T>;
+  }
+
+  postJson(path: string, body: object, signal: AbortSignal): Promise<unknown> {
+    return this.request(path, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+      signal,
+    });
+  }
+
+  postForm(
+    path: string,
+    fields: Record<string, string>,
+    signal: AbortSignal,
+  ): Promise<unknown> {
+    return this.request(path, {
+      method: 'POST',
+      headers: { 'content-type': 'application/x-www-form-urlencoded' },
+      body: String(new URLSearchParams(fields)),
+      signal,
+    });
+  }
+
+  private async request(path: string, init: RequestInit): Promise<unknown> {
+    const base = await this.apis.get(discoveryApiRef)!.getBaseUrl('proxy');
+    const response = await this.apis
+      .get(fetchApiRef)!
+      .fetch(base + this.proxy + path, { ...init, cache: 'no-store' });
+    const body: unknown = await response.json().catch(() => undefined);
+    if (response.ok) return body;
+
+    const { status, headers } = response;
+    const detail =
+      status === 404 ? 'Check proxy.endpoints in app-config.' : detailOf(body);
+    throw new ProviderError(
+      `${this.proxy}${path} answered with HTTP ${status}. ${detail}`.trim(),
+      this.reasonOf(status, detail),
+      Number(headers.get('retry-after')) * 1000 || undefined,
+    );
+  }
+}
+
+/** The entries of a service's list of languages. */
+export function asEntries(body: unknown): Record<string, unknown>[] {
+  if (Array.isArray(body)) return body.filter(isRecord);
+  throw new ProviderError(
+    'The answer is no list of languages. Check the target of the proxy.',
+  );
+}

@@ -1,0 +1,77 @@
+import { useMachineWords } from '../../i18n/useMachineWords';
+import type { ProviderError } from '../../api/machine/ProviderError';
+import { nameOf } from '../../ui/LanguageName';
+import { Notice, NOTICE_BUTTON } from '../../ui/Notice';
+import type { Translation } from './useTranslation';
+
+type Translate = ReturnType<typeof useMachineWords>;
+
+function describeTrouble(
+  { error, unusable }: Translation,
+  t: Translate,
+): string | undefined {
+  const reason = (error as ProviderError | undefined)?.reason;
+  if (reason === 'quota' || reason === 'busy') return t(`machine.${reason}`);
+  if (error) return t('machine.failed', { reason: error.message });
+  return unusable ? t('machine.unusable', { count: unusable }) : undefined;
+}
+
+function describe(
+  { engine, lack }: Translation,
+  language: string,
+  t: Translate,
+): string {
+  const name = nameOf({ language });
+  if (lack === 'forbidden') return t('machine.forbidden');
+  if (lack) return t('machine.unsupported', { language: name });
+  if (!engine) return t('machine.label', { language: name });
+  const { id, name: provider } = engine.provider;
+  return id === 'browser'
+    ? t('machine.byBrowser', { language: name })
+    : t('machine.by', { language: name, provider });
+}
+
+/** Says that a machine has translated, who, and how far it has got. */
+export function Label({
+  translation,
+  language,
+  onClose,
+}: {
+  translation: Translation;
+  language: string;
+  onClose(): void;
+}) {
+  const t = useMachineWords();
+  const { lack, error, isFinished, total, done, download, retry } = translation;
+  const isWorking = !lack && !error && !isFinished;
+  const trouble = describeTrouble(translation, t);
+  const activity = t(
+    download === undefined ? 'machine.working' : 'machine.downloading',
+  );
+  let close: string = t(isWorking ? 'machine.cancel' : 'machine.showOriginal');
+  if (lack) close = t('machine.turnOff');
+
+  return (
+    <Notice isPrinted>
+      <span role="status" style={{ flex: '1 1 20em' }}>
+        {describe(translation, language, t)} {isWorking && activity}{' '}
+        {trouble && <strong>{trouble}</strong>}
+      </span>
+      {isWorking && (
+        <progress
+          aria-label={activity}
+          value={download ?? (total && done ? done / total : undefined)}
+          style={{ alignSelf: 'center', width: 96 }}
+        />
+      )}
+      {error && (
+        <button type="button" style={NOTICE_BUTTON} onClick={retry}>
+          {t('machine.retry')}
+        </button>
+      )}
+      <button type="button" style={NOTICE_BUTTON} onClick={onClose}>
+        {close}
+      </button>
+    </Notice>
+  );
+}

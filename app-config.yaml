@@ -4,9 +4,10 @@ app:
   baseUrl: http://localhost:7007
   packages: all
   extensions:
-    - page:catalog:
+    - app/routes:
         config:
-          path: /
+          redirects:
+            - { from: /, to: /docs/default/component/welcome/ }
     - page:techdocs:
         config:
           initialFilter: all

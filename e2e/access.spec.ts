@@ -1,5 +1,12 @@
 import { expectNoViolations, inContent } from './support/axe';
-import { expect, overview, reader, tab, test } from './support/portal';
+import {
+  expect,
+  metadataOf,
+  overview,
+  reader,
+  tab,
+  test,
+} from './support/portal';
 
 test('works from the keyboard', async ({ portal, page }) => {
   await portal.open(reader('onboarding', 'accounts/'));
@@ -54,15 +61,41 @@ for (const colorScheme of ['light', 'dark'] as const) {
       );
     });
 
-    test('in the card and the directory', async ({ portal, page }) => {
+    test('in the card', async ({ portal, page }) => {
       await page.goto(overview('runbooks'));
       await portal.card.getByText('need work').first().click();
-      await expectNoViolations(page, 'section[aria-label=Translations]');
-      await page.goto('/translations');
       await expect(
-        page.getByRole('heading', { name: 'Billing' }),
+        portal.card.getByRole('button', { name: /CSV/ }),
       ).toBeVisible();
-      await expectNoViolations(page, 'section[aria-label]');
+      await expectNoViolations(page, 'section[aria-label=Translations]');
+    });
+
+    test('in the overview, a work list and the other tabs', async ({
+      page,
+    }) => {
+      await page.route(metadataOf('travel'), route =>
+        route.fulfill({ status: 500 }),
+      );
+      await page.goto('/translations');
+      await expect(page.getByRole('button', { name: /CSV/ })).toBeEnabled();
+      await expectNoViolations(page, '[role=tablist]', '[role=tabpanel]');
+
+      await page.getByRole('button', { name: /Signing.*日本語/ }).click();
+      const dialog = page.getByRole('dialog');
+      await expect(dialog).toContainText('Changed: Where');
+      await expect(dialog.locator('..')).toHaveCSS('opacity', '1');
+      await expectNoViolations(page, '[role=dialog]');
+      await page.keyboard.press('Escape');
+
+      for (const [name, text] of [
+        ['Public docs', 'Kubernetes'],
+        ['Try an address', 'Address of'],
+        ['Configuration', 'has no arrow'],
+      ]) {
+        await page.getByRole('tab', { name }).click();
+        await expect(page.getByRole('tabpanel')).toContainText(text);
+        await expectNoViolations(page, '[role=tabpanel]');
+      }
     });
   });
 }

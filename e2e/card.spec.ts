@@ -169,8 +169,14 @@ test('opens into the pages that need work', async ({ portal, page }) => {
   await expect(french).toContainText('2 translated, 1 outdated, 1 missing');
   await french.getByText('2 pages need work').click();
   await expect(
-    french.getByRole('link', { name: 'certificates/' }),
+    french.getByRole('link', { name: 'Renew a certificate' }),
   ).toHaveAttribute('href', reader('runbooks', 'certificates/'));
-  await french.getByRole('link', { name: 'restore/' }).click();
+  await french.getByRole('link', { name: /^Restore/ }).click();
   await portal.expectAt(reader('runbooks', 'fr/restore/'));
+});
+
+test('leads to its row of the overview', async ({ portal, page }) => {
+  await page.goto(overview('billing-fr'));
+  await portal.card.getByRole('link', { name: 'Open in the overview' }).click();
+  await expect(page.locator('tbody th a')).toHaveText(['Billing']);
 });

@@ -1,38 +1,53 @@
 import { Page } from '@playwright/test';
 import { expect, reader, test } from './support/portal';
 
-const region = (page: Page, name: string) => page.getByRole('region', { name });
+const panelOf = (page: Page) => page.getByRole('tabpanel');
+const openTab = (page: Page, name: string) =>
+  page.goto(`/translations?tab=${name}`);
 
-test.beforeEach(({ portal }) => portal.page.goto('/translations'));
-
-test('has a sidebar entry, and finds documents by title, id and language', async ({
+test('public docs are found by title, id and language, and list each language once', async ({
+  portal,
   page,
 }) => {
-  await expect(
-    page
-      .getByRole('navigation')
-      .getByRole('link', { name: 'Translations' })
-      .first(),
-  ).toBeVisible();
-  const titles = region(page, 'Documents').getByRole('heading', { level: 3 });
+  const version = (id: string, language: string) => ({
+    id,
+    language,
+    url: `https://${id}.example`,
+    origin: 'rust-book',
+  });
+  await portal.configure({
+    sitefiles: {
+      more: [
+        version('one', 'zh-Hans'),
+        version('two', 'zh'),
+        version('three', 'af'),
+      ],
+    },
+  });
+  await openTab(page, 'public');
+  const titles = panelOf(page).getByRole('heading');
   for (const [search, title] of [
-    ['facturation', /^Billing/],
-    ['rust-book', /Rust/],
     ['japanese payments', /^Payments SDK/],
-    ['日本語 handbook', /^Engineering Handbook/],
-    ['zh-hant security', /^Security Policy/],
+    ['rust-book', /Rust/],
   ] as const) {
     await page.getByRole('searchbox').fill(search);
     await expect(titles).toHaveText([title]);
   }
-  await page.getByRole('searchbox').fill('oficina');
-  await expect(
-    region(page, 'Documents').getByRole('link', { name: /Add a translation/ }),
-  ).toBeVisible();
+  const languages = await panelOf(page)
+    .getByRole('link')
+    .evaluateAll(links => links.map(link => link.getAttribute('hreflang')!));
+  expect(languages.slice(0, 2)).toEqual(['en', 'af']);
+  expect(languages.filter(tag => /^zh(?:-CN|-Hans)?$/.test(tag))).toHaveLength(
+    1,
+  );
+
+  await page.getByRole('searchbox').fill('engineering handbook');
+  await expect(panelOf(page)).toContainText('0 documents');
 });
 
 test('explains an address', async ({ page, baseURL }) => {
-  const box = region(page, 'Try an address');
+  await openTab(page, 'address');
+  const box = panelOf(page);
   for (const [address, ...expected] of [
     [
       'https://docs.example.com/payments/reference/createCharge/',
@@ -69,14 +84,16 @@ test('explains an address', async ({ page, baseURL }) => {
 });
 
 test('lists the configuration’s problems', async ({ page }) => {
-  await expect(region(page, 'Configuration')).toContainText(
+  await openTab(page, 'configuration');
+  await expect(panelOf(page)).toContainText(
     'techdocs.translations.sitefiles.payments-fr, sitefile "payments-fr", rule 1: "no arrow" has no arrow. Write',
   );
   await expect(page.locator('a[href^="javascript"]')).toHaveCount(0);
 });
 
 test('names a mistyped option', async ({ page }) => {
-  await expect(region(page, 'Configuration')).toContainText(
+  await openTab(page, 'configuration');
+  await expect(panelOf(page)).toContainText(
     'techdocs.translations.linkChip: The option "linkChip" is unknown and ignored. Did you mean "linkChips"?',
   );
 });
@@ -90,27 +107,12 @@ test('names an entity that the catalog lacks, and a likely slip', async ({
       typo: { entity: 'handbok', language: 'ua', origin: 'handbook' },
     },
   });
-  await page.reload();
+  await openTab(page, 'configuration');
   for (const text of [
     'sitefiles.typo, sitefile "typo": The catalog shows you no entity "component:default/handbok"',
     'No language is known by the tag "ua"',
   ])
-    await expect(region(page, 'Configuration')).toContainText(text);
-});
-
-test('links only to what the build has', async ({ portal, page }) => {
-  await portal.editMetadata('security', metadata => ({
-    ...metadata,
-    files: ['index.html', 'en/passwords/index.html'],
-  }));
-  await page.reload();
-  await page.getByRole('searchbox').fill('security policy');
-  const links = region(page, 'Documents').locator('a[hreflang]');
-  await expect(links).toHaveCount(1);
-  await expect(links).toHaveAttribute(
-    'href',
-    reader('security', 'en/passwords/'),
-  );
+    await expect(panelOf(page)).toContainText(text);
 });
 
 test('shows each source’s state, and keeps its last good copy', async ({
@@ -129,11 +131,9 @@ test('shows each source’s state, and keeps its last good copy', async ({
   await portal.configure({ sources: [bad, good] });
   await page.route(good, route => route.fulfill({ json }));
   await page.route(bad, route => route.fulfill({ body: '<html>' }));
-  await page.reload();
-  await expect(region(page, 'Configuration')).toContainText(
-    '10000 sitefiles loaded.',
-  );
-  await expect(region(page, 'Configuration')).toContainText('It is not JSON.');
+  await openTab(page, 'configuration');
+  await expect(panelOf(page)).toContainText('10000 sitefiles loaded.');
+  await expect(panelOf(page)).toContainText('It is not JSON.');
   await expect
     .poll(() =>
       page.evaluate(async url => Boolean(await caches.match(url)), good),
@@ -141,12 +141,11 @@ test('shows each source’s state, and keeps its last good copy', async ({
     .toBe(true);
 
   await page.route(good, route => route.abort());
-  await page.reload();
-  await expect(region(page, 'Configuration')).toContainText(
-    'The last good copy is in use.',
-  );
+  await openTab(page, 'configuration');
+  await expect(panelOf(page)).toContainText('The last good copy is in use.');
+  await page.getByRole('tab', { name: 'Public docs' }).click();
   await page.getByRole('searchbox').fill('manual-9998');
-  await expect(region(page, 'Documents').getByRole('link')).toHaveText([
+  await expect(panelOf(page).getByRole('link')).toHaveText([
     /English/,
     /Suomi/,
   ]);

@@ -60,9 +60,15 @@ test('a withheld translation is not on the card or in the directory', async ({
 
   await page.goto('/translations');
   await page.getByRole('searchbox').fill('billing');
-  const families = page.getByRole('region', { name: 'Documents' });
-  await expect(families.getByRole('link')).toHaveCount(4);
+  await expect(page.getByRole('button', { name: /CSV/ })).toBeEnabled();
+  await expect(page.getByRole('columnheader')).toHaveText([
+    'Documents',
+    'Deutsch',
+    'Español',
+    'Français',
+  ]);
   await expect(page.locator(SECRET)).toHaveCount(0);
+  await page.getByRole('tab', { name: 'Try an address' }).click();
   await page
     .getByRole('textbox', { name: /Address/ })
     .fill(reader('secret-by-sitefile'));

@@ -65,7 +65,7 @@ test.describe('a reader whose browser asks for Japanese', () => {
     await page.getByRole('button', { name: '语言：English' }).click();
     await expect(portal.menu).toContainText('始终以我的语言打开文档');
     await page.goto('/translations');
-    await expect(page.getByRole('region', { name: '配置' })).toBeVisible();
+    await expect(page.getByRole('tab', { name: '配置' })).toBeVisible();
   });
 });
 

@@ -25,7 +25,7 @@ test('a docs page stays within its budget', async ({ portal, page }) => {
   const sources = scripts.flatMap(ownSourcesOf).join('\n');
   expect(sources).toContain('/LanguageSwitcher.tsx');
   expect(sources).not.toMatch(
-    /\/(?:card|directory|locales)\/|overviewMessages/,
+    /\/(?:card|directory|locales|api\/machine)\/|(?:overview|machine)Messages/,
   );
   expect(gzippedSize(WITH_PLUGIN, scripts)).toBeLessThanOrEqual(
     BUDGETS.docsPage,

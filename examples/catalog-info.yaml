@@ -24,6 +24,7 @@ spec:
     - ./signing-de/catalog-info.yaml
     - ./storefront/catalog-info.yaml
     - ./travel/catalog-info.yaml
+    - ./welcome/catalog-info.yaml
 ---
 apiVersion: backstage.io/v1alpha1
 kind: Group

@@ -101,7 +101,7 @@ async function addChips(portal: Portal, count: number): Promise<number> {
 async function searchDirectory(portal: Portal, count: number): Promise<number> {
   const { page } = portal;
   await portal.configure({ sitefiles: { many: makeSitefiles(count) } });
-  await page.goto('/translations');
+  await page.goto('/translations?tab=public');
   const search = page.getByLabel('Search by title, id or language');
   await search.focus();
   await portal.settle();

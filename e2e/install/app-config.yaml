@@ -22,6 +22,7 @@ techdocs:
     local:
       publishDirectory: ${TECHDOCS_SITES}
   translations:
+    machineTranslation: [{ provider: browser }]
     # No value here may stop the backend.
     linkChips: [perhaps]
     sitefiles:

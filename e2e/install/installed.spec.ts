@@ -102,6 +102,24 @@ test('a copy of the original says so', async ({ portal }) => {
   await expect(portal.notice).toContainText('not translated yet');
 });
 
+test('a copy is translated by machine', async ({ portal, page }) => {
+  await page.addInitScript(() => {
+    const translate = async text => `By machine: ${text}`;
+    Object.assign(window, {
+      Translator: {
+        availability: async () => 'available',
+        create: async () => ({ translate }),
+      },
+    });
+  });
+  await portal.open(reader('runbooks', 'fr/certificates/'));
+  await portal.notice
+    .getByRole('button', { name: 'Translate by machine' })
+    .click();
+  await portal.expectContent('By machine: Renew a certificate');
+  await expect(portal.notice).toContainText('by your browser');
+});
+
 test('the card counts pages, and links to the translation', async ({
   portal,
   page,
@@ -118,6 +136,12 @@ test('the card counts pages, and links to the translation', async ({
 test('the sidebar leads to the directory', async ({ portal, page }) => {
   await portal.open(reader('handbook'));
   await page.getByRole('link', { name: 'Translations' }).click();
+  await page.getByRole('button', { name: /Runbooks · Français/ }).click();
+  await expect(page.getByRole('dialog')).toContainText(
+    'Renew a certificate · missing',
+  );
+  await page.getByRole('button', { name: 'Close' }).click();
+  await page.getByRole('tab', { name: 'Try an address' }).click();
   await page
     .getByLabel('Address of a documentation page')
     .fill(new URL(reader('handbook', 'guide/on-call/'), page.url()).href);

@@ -1,4 +1,5 @@
 site_name: Runbooks
+edit_uri: https://git.example.com/runbooks/edit/main/docs/
 theme:
   name: material
   font: false

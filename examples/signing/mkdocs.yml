@@ -1,4 +1,5 @@
 site_name: Code Signing
+edit_uri: https://git.example.com/signing/edit/main/docs/
 theme:
   name: material
   font: false

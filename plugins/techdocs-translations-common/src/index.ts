@@ -14,12 +14,12 @@ export {
   mayHaveTranslations,
   NEAR_PREFIX,
   TECHDOCS_ENTITY,
+  TECHDOCS_REF,
 } from './family/annotations';
 export type { AnnotationName, CatalogEntity } from './family/annotations';
 export { buildFamily } from './family/buildFamily';
 export { locateExternalDocs, readEntityDocs, refOf } from './family/entityDocs';
 export type { EntityDocs } from './family/entityDocs';
-export { findEntryPage, isGone } from './family/family';
 export type { Family, FamilyInput, FamilySite } from './family/family';
 export { describingSites, gatherFamily } from './family/gatherFamily';
 export type { Focus, Question, Topic } from './family/gatherFamily';
@@ -107,3 +107,10 @@ export {
   toMarkup,
 } from './machine/markup';
 export type { Piece } from './machine/markup';
+export { distinctLanguages, languageKey } from './languages/distinct';
+export { toCsv } from './overview/csv';
+export { groupDocs } from './overview/groupDocs';
+export type { DocsGroup } from './overview/groupDocs';
+export { listOwnFamilies } from './overview/listOwnFamilies';
+export { percentOf, tallyOf } from './overview/tally';
+export type { Tally } from './overview/tally';

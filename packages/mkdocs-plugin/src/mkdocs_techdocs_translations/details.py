@@ -3,6 +3,7 @@
 import html
 import json
 import re
+from collections.abc import Sequence
 from difflib import SequenceMatcher
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from .fingerprint import STAMP_KEY
 from .model import Language, Page
 from .renames import claim_of
 from .sections import words_of
-from .status import Verdict, read_stamp
+from .status import Status, Verdict, read_stamp
 
 FILE_NAME = "techdocs_translations.json"
 FORMAT_VERSION = 1
@@ -29,11 +30,10 @@ def write_details(
     original, *translations = languages
     pages = {_address(original, url): _describe(page) for url, page in original.pages.items()}
     for language, by_url in zip(translations, verdicts, strict=True):
-        for url, (_, changes) in by_url.items():
-            if changes:
-                ids = [_ids_of(each.pages[url]) for each in (original, language)]
-                listed = [_describe_change(change, *ids) for change in changes]
-                pages[_address(language, language.paths.get(url, url))] = {"changes": listed}
+        for url, (status, changes) in by_url.items():
+            if status is Status.OUTDATED:
+                address = _address(language, language.paths.get(url, url))
+                pages[address] = _describe_outdated(original.pages[url], language.pages[url], changes)
     text = json.dumps(
         {"version": FORMAT_VERSION, "pages": pages}, ensure_ascii=False, separators=(",", ":")
     )
@@ -53,8 +53,22 @@ def _describe(page: Page) -> dict[str, Any]:
         "sections": list(zip(_ids_of(page), digests, strict=True)),
         "stamp": read_stamp(page) if STAMP_KEY in page.document.meta else None,
         "originalPage": claim_of(page),
+        "editUrl": _edit_url(page),
     }
     return {key: value for key, value in fields.items() if value is not None}
+
+
+def _describe_outdated(original: Page, page: Page, changes: Sequence[Change]) -> dict[str, Any]:
+    ids = [_ids_of(original), _ids_of(page)]
+    fields = {
+        "changes": [_describe_change(change, *ids) for change in changes],
+        "editUrl": _edit_url(page),
+    }
+    return {key: value for key, value in fields.items() if value}
+
+
+def _edit_url(page: Page) -> str | None:
+    return page.file.page.edit_url if page.file.page else None
 
 
 def _describe_change(change: Change, original: list[str], translation: list[str]) -> dict[str, str]:

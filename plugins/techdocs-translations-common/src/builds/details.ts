@@ -1,3 +1,4 @@
+import { asWebAddress } from '../address';
 import { isRecord } from '../sitefiles/fields';
 import { pageKey } from '../text';
 
@@ -16,6 +17,7 @@ export interface PageDetails {
   sections?: { id: string; digest: string }[];
   stamp?: string;
   originalPage?: string;
+  editUrl?: string;
   changes: SectionChange[];
 }
 
@@ -53,6 +55,7 @@ function readPage(page: Record<string, unknown>): PageDetails {
     }),
     stamp: asText(page.stamp),
     originalPage: asText(page.originalPage),
+    editUrl: asWebAddress(page.editUrl),
     changes: asList(page.changes)?.flatMap(readChange) ?? [],
   };
 }

@@ -13,7 +13,7 @@ export interface FamilyInput {
   /** By entity. One that is absent is still awaited; one that cannot be had is empty. */
   builds: ReadonlyMap<string, Build>;
   /** Entities that must go unmentioned, unless they are among `entities`. */
-  withheld?: ReadonlySet<string | undefined>;
+  withheld?: { has(entityRef: string): boolean };
   /** The ids of sites whose rules are still awaited. */
   outlined?: ReadonlySet<string>;
   /** By `comparisonKey`, and awaited like builds. Without the map, no builds are compared. */

@@ -126,20 +126,25 @@ export class Client {
       this.builds.put(host, build);
   }
 
-  loadBuild(spelledRef: string): void {
+  /** Empty for docs that are not built. Asking starts no build. */
+  async fetchBuild(spelledRef: string): Promise<Build> {
     const triplet = this.routes.toTriplet(spelledRef);
-    this.builds.load(spelledRef.toLowerCase(), async () => {
-      try {
-        // A portal may be without TechDocs.
-        return readBuild(
-          await this.apis.get(techdocsApiRef)?.getTechDocsMetadata(triplet),
-        );
-      } catch (error) {
-        if ((error as { response?: Response }).response?.status === 404)
-          return {};
-        throw error;
-      }
-    });
+    try {
+      // A portal may be without TechDocs.
+      return readBuild(
+        await this.apis.get(techdocsApiRef)?.getTechDocsMetadata(triplet),
+      );
+    } catch (error) {
+      if ((error as { response?: Response }).response?.status === 404)
+        return {};
+      throw error;
+    }
+  }
+
+  loadBuild(spelledRef: string): void {
+    this.builds.load(spelledRef.toLowerCase(), () =>
+      this.fetchBuild(spelledRef),
+    );
   }
 
   /** Has the views ask again for whatever failed. */

@@ -6,6 +6,7 @@ import {
   ANNOTATION_PREFIX,
   CatalogEntity,
   TECHDOCS_ENTITY,
+  TECHDOCS_REF,
   Topic,
 } from 'backstage-plugin-techdocs-translations-common';
 
@@ -34,17 +35,15 @@ async function queryByAnnotation(
   return (await catalog.getEntities({ filter, fields })).items;
 }
 
-/** The entities whose annotations say something about their docs' languages. */
-export async function queryAnnotated(
+/** The entities that have TechDocs, or whose annotations say something about their docs' languages. */
+export async function queryDocumented(
   catalog: CatalogApi,
 ): Promise<CatalogEntity[]> {
-  const answers = ['origin', 'language', 'languages', 'url', 'sitefile'].map(
-    name =>
-      queryByAnnotation(
-        catalog,
-        ANNOTATION_PREFIX + name,
-        CATALOG_FILTER_EXISTS,
-      ),
+  const own = ['origin', 'languages', 'url', 'sitefile'].map(
+    name => ANNOTATION_PREFIX + name,
+  );
+  const answers = [TECHDOCS_REF, ...own].map(key =>
+    queryByAnnotation(catalog, key, CATALOG_FILTER_EXISTS),
   );
   return (await Promise.all(answers)).flat();
 }

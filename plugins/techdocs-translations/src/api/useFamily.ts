@@ -45,7 +45,7 @@ function compareBuiltApart(client: Client, family: Family): void {
 }
 
 /** What every family is built from, besides its sites and entities. */
-export function useKnown() {
+function useKnown() {
   const { sitefiles, builds, settings } = useClient();
   const { outlined } = useCell(sitefiles.state);
   const outcomes = useCell(builds.outcomes);

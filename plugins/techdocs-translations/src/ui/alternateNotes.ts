@@ -11,7 +11,7 @@ import { Words } from '../i18n/useWords';
 import { nameOf } from './LanguageName';
 
 /** `…/getting-started/` is called "Getting started". */
-function folderTitle(url: string): string {
+export function folderTitle(url: string): string {
   const path = pageKey(url.split(/[?#]/)[0]);
   const name = decodePath(path.slice(path.lastIndexOf('/') + 1)).replace(
     /\.html?$/,
@@ -33,12 +33,15 @@ export function secondName(
     : second;
 }
 
+export function shortOwner(ownerRef: string): string {
+  return ownerRef.replace(/^\w+:(?:default\/)?/, '');
+}
+
 export function ownerNote(
   { otherOwner }: Alternate,
   { t }: Words,
 ): string | undefined {
-  const owner = otherOwner?.replace(/^\w+:(?:default\/)?/, '');
-  return owner && t('choice.owner', { owner });
+  return otherOwner && t('choice.owner', { owner: shortOwner(otherOwner) });
 }
 
 /** What opens, where that is not simply the page in that language. */

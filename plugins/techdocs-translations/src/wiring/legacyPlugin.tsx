@@ -64,16 +64,13 @@ export const EntityTranslationsCard: ComponentType = plugin.provide(
   createComponentExtension({
     name: 'EntityTranslationsCard',
     component: {
-      lazy: () =>
-        import('../features/card/TranslationsCard').then(
-          m => m.TranslationsCard,
-        ),
+      lazy: () => import('./Card').then(m => m.Card),
     },
   }),
 );
 
 /**
- * The directory of all known documents and their languages.
+ * The overview of the portal's translations, with the public docs, the address tester and the configuration report.
  *
  * @public
  */
@@ -81,7 +78,6 @@ export const TranslationsPage: ComponentType = plugin.provide(
   createRoutableExtension({
     name: 'TranslationsPage',
     mountPoint: directoryRouteRef,
-    component: () =>
-      import('../features/directory/DirectoryPage').then(m => m.DirectoryPage),
+    component: () => import('./DirectoryPage').then(m => m.DirectoryPage),
   }),
 );

@@ -38,10 +38,7 @@ export const techDocsTranslationsModule: FrontendModule = createFrontendModule({
 const card = EntityCardBlueprint.make({
   params: {
     filter: isTranslationsAvailable,
-    loader: () =>
-      import('../features/card/TranslationsCard').then(m => (
-        <m.TranslationsCard />
-      )),
+    loader: () => import('./Card').then(m => <m.Card />),
   },
 });
 
@@ -51,8 +48,7 @@ const directory = PageBlueprint.make({
     routeRef: directoryRouteRef,
     title: 'Translations',
     icon: <TranslateIcon fontSize="inherit" />,
-    loader: () =>
-      import('../features/directory/Directory').then(m => <m.Directory />),
+    loader: () => import('./DirectoryPage').then(m => <m.DirectoryContent />),
   },
 });
 

@@ -3,12 +3,8 @@ import Typography from '@material-ui/core/Typography';
 import {
   Alternate,
   Family,
-  FamilySite,
   formatVersion,
-  hostOf,
-  measureCoverage,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useMemo } from 'react';
 import { useClient } from '../../api/ClientProvider';
 import { OverviewWords, useOverviewWords } from '../../i18n/useOverviewWords';
 import { DocsLink } from '../../reader/DocsLink';
@@ -17,7 +13,8 @@ import { ExternalLink } from '../../ui/ExternalLink';
 import { LanguageName } from '../../ui/LanguageName';
 import { NoTranslations } from '../../ui/NoTranslations';
 import { PlainList } from '../../ui/PlainList';
-import { CoverageBar } from './CoverageBar';
+import type { WithWorkList } from '../../ui/workList';
+import { TranslationCoverage } from './TranslationCoverage';
 
 function listFacts(
   alternate: Alternate,
@@ -43,34 +40,7 @@ function listFacts(
   ];
 }
 
-function TranslationCoverage({
-  family: { resolver },
-  site,
-}: {
-  family: Family;
-  site: FamilySite;
-}) {
-  const { t } = useOverviewWords();
-  const [original] = resolver.familyOf(site);
-  const isMeasurable = original !== site && !original.role;
-  const coverage = useMemo(
-    () => isMeasurable && measureCoverage(resolver, original, site),
-    [isMeasurable, resolver, original, site],
-  );
-
-  if (coverage)
-    return (
-      <CoverageBar coverage={coverage} original={original} translation={site} />
-    );
-  if (!isMeasurable || !hostOf(site)) return null;
-  return (
-    <Typography variant="caption" component="p" color="textSecondary">
-      {t('coverage.unknown')}
-    </Typography>
-  );
-}
-
-interface Props {
+interface Props extends WithWorkList {
   family: Family;
   alternates: Alternate[];
   /** The alternates are for one page of the docs, not for the docs as a whole. */
@@ -78,7 +48,7 @@ interface Props {
 }
 
 /** The languages of one family. */
-export function LanguageList({ family, alternates, isPage }: Props) {
+export function LanguageList({ family, alternates, isPage, WorkList }: Props) {
   const words = useOverviewWords();
   const { requestUrl } = useClient().settings;
   const isChecking = alternates.some(alternate => alternate.site.isChecking);
@@ -122,7 +92,11 @@ export function LanguageList({ family, alternates, isPage }: Props) {
                 .join(' · ')}
             </Typography>
             {!isPage && !isChecking && (
-              <TranslationCoverage family={family} site={alternate.site} />
+              <TranslationCoverage
+                WorkList={WorkList}
+                family={family}
+                site={alternate.site}
+              />
             )}
           </li>
         ))}

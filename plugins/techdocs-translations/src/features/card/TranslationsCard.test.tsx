@@ -5,7 +5,7 @@ import { screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { component, renderInPortal, World } from '../../__testUtils__/app';
 import { captureWarnings } from '../../__testUtils__/warnings';
-import { TranslationsCard } from './TranslationsCard';
+import { Card } from '../../wiring/Card';
 
 captureWarnings();
 
@@ -15,7 +15,7 @@ const shopJa = component('shop-ja', { origin: 'shop', language: 'ja' });
 function renderCard(entity: Entity, world: Partial<World> = {}) {
   return renderInPortal(
     <EntityProvider entity={entity}>
-      <TranslationsCard />
+      <Card />
     </EntityProvider>,
     { entities: [shop, entity], ...world },
   );

@@ -2,6 +2,7 @@ import Box from '@material-ui/core/Box';
 import TextField from '@material-ui/core/TextField';
 import Typography from '@material-ui/core/Typography';
 import {
+  buildFamily,
   decodePath,
   ExplainedAlternate,
   Family,
@@ -11,7 +12,8 @@ import {
   NoSiteReason,
   splitDocsAddress,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
+import { useCell } from '../../api/Cell';
 import { useClient } from '../../api/ClientProvider';
 import { toDestination } from '../../api/destination';
 import { useFamily, useVerification } from '../../api/useFamily';
@@ -22,6 +24,7 @@ import { ExternalLink } from '../../ui/ExternalLink';
 import { LanguageName } from '../../ui/LanguageName';
 import { NoTranslations } from '../../ui/NoTranslations';
 import { PlainList } from '../../ui/PlainList';
+import { useCatalog } from './useCatalog';
 
 const TYPING_PAUSE_MS = 250;
 const NO_SUBJECTS = [] as const;
@@ -129,8 +132,28 @@ function Explanation({ url, everything }: { url: string; everything: Family }) {
   );
 }
 
+/** Every site that the sitefiles or the catalog's annotations describe. */
+function useEverything(): Family {
+  const { sitefiles, settings } = useClient();
+  const { resolver, outlined } = useCell(sitefiles.state);
+  const { entities, error } = useCatalog();
+  return useMemo(
+    () =>
+      buildFamily({
+        sites: resolver.sites,
+        outlined,
+        entities: entities ?? new Map(),
+        builds: new Map(),
+        withheld: { has: () => !error },
+        defaultLanguage: settings.defaultLanguage,
+      }),
+    [resolver, outlined, entities, error, settings],
+  );
+}
+
 /** A box to paste an address into, and see what becomes of it and why. */
-export function AddressTester({ family }: { family: Family }) {
+export function AddressTester() {
+  const family = useEverything();
   const { t } = useOverviewWords();
   const { routes } = useClient();
   const [typed, setTyped] = useState('');

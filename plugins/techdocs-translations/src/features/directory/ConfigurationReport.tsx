@@ -7,8 +7,10 @@ import { FetchedSource } from '../../api/FetchedSource';
 import { machineOf } from '../../api/machine/machineOf';
 import { OverviewWords, useOverviewWords } from '../../i18n/useOverviewWords';
 import { Callout } from '../../ui/Callout';
+import { LookupFailure } from '../../ui/LookupFailure';
 import { PlainList } from '../../ui/PlainList';
 import { findProblems } from './findProblems';
+import { useCatalog } from './useCatalog';
 
 const PROBLEMS_AT_A_TIME = 20;
 
@@ -25,11 +27,8 @@ function describeState(
 }
 
 /** The sitefiles' problems, and each source's state. */
-export function ConfigurationReport({
-  absent,
-}: {
-  absent?: ReadonlySet<string>;
-}) {
+export function ConfigurationReport() {
+  const { absent, error, retry } = useCatalog();
   const words = useOverviewWords();
   const { t } = words;
   const client = useClient();
@@ -42,7 +41,8 @@ export function ConfigurationReport({
 
   return (
     <>
-      {problems.length === 0 && (
+      {error && <LookupFailure error={error} onRetry={retry} />}
+      {problems.length === 0 && absent && (
         <Typography variant="body2">{t('directory.noProblems')}</Typography>
       )}
       {problems.slice(0, shown).map(({ severity, text }, index) => (

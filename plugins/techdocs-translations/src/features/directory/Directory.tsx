@@ -1,53 +1,63 @@
 import { Content } from '@backstage/core-components';
-import Grid from '@material-ui/core/Grid';
-import LinearProgress from '@material-ui/core/LinearProgress';
+import Box from '@material-ui/core/Box';
+import Paper from '@material-ui/core/Paper';
+import Tab from '@material-ui/core/Tab';
+import Tabs from '@material-ui/core/Tabs';
 import { ClientProvider } from '../../api/ClientProvider';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
-import { LookupFailure } from '../../ui/LookupFailure';
+import type { WithWorkList } from '../../ui/workList';
 import { AddressTester } from './AddressTester';
 import { ConfigurationReport } from './ConfigurationReport';
-import { FamilyList } from './FamilyList';
-import { TitledCard } from './TitledCard';
-import { useFamilies } from './useFamilies';
+import { Overview } from './Overview';
+import { PublicDocs } from './PublicDocs';
+import { useView } from './view';
 
-function Cards() {
+const ID = 'techdocs-translations-tab';
+
+export function Directory({ WorkList }: WithWorkList) {
   const { t } = useOverviewWords();
-  const { family, listed, absent, isLoading, error, retry } = useFamilies();
+  const [read, change] = useView();
+  const tabs = [
+    {
+      name: '',
+      label: t('overview.own'),
+      panel: <Overview WorkList={WorkList} />,
+    },
+    { name: 'public', label: t('overview.public'), panel: <PublicDocs /> },
+    { name: 'address', label: t('explain.title'), panel: <AddressTester /> },
+    {
+      name: 'configuration',
+      label: t('directory.configuration'),
+      panel: <ConfigurationReport />,
+    },
+  ];
+  const open = tabs.find(({ name }) => name === read('tab')) ?? tabs[0];
 
   return (
     <Content>
-      <Grid container spacing={2} direction="row-reverse">
-        <Grid
-          item
-          xs={12}
-          md={5}
-          style={{ display: 'grid', gap: 16, alignContent: 'start' }}
+      <Paper>
+        <Tabs
+          value={open.name}
+          variant="scrollable"
+          scrollButtons="off"
+          indicatorColor="primary"
+          aria-label={t('directory.title')}
+          onChange={(_, tab) => change({ tab, page: '' })}
         >
-          <TitledCard title={t('explain.title')}>
-            <AddressTester family={family} />
-          </TitledCard>
-          <TitledCard title={t('directory.configuration')}>
-            <ConfigurationReport absent={absent} />
-          </TitledCard>
-        </Grid>
-        <Grid item xs={12} md={7}>
-          <TitledCard title={t('directory.documents')}>
-            {error && <LookupFailure error={error} onRetry={retry} />}
-            <FamilyList listed={listed} />
-            {isLoading && (
-              <LinearProgress aria-label={t('directory.sourceLoading')} />
-            )}
-          </TitledCard>
-        </Grid>
-      </Grid>
+          {tabs.map(({ name, label }) => (
+            <Tab
+              key={name}
+              id={`${ID}-${name}`}
+              value={name}
+              label={label}
+              style={{ opacity: 1 }}
+            />
+          ))}
+        </Tabs>
+        <Box role="tabpanel" aria-labelledby={`${ID}-${open.name}`} p={2.5}>
+          <ClientProvider>{open.panel}</ClientProvider>
+        </Box>
+      </Paper>
     </Content>
-  );
-}
-
-export function Directory() {
-  return (
-    <ClientProvider>
-      <Cards />
-    </ClientProvider>
   );
 }

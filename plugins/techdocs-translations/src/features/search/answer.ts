@@ -14,7 +14,7 @@ import { techDocsTranslationsTranslationRef } from '../../i18n/readerMessages';
 import { destinationFrom } from '../../reader/destinationFrom';
 import { PageModel } from '../../reader/PageModel';
 import { collectPages, FoundPage } from './collectPages';
-import { Pace } from './pace';
+import { Pace } from '../../api/Pace';
 
 type Results = Awaited<ReturnType<SearchApi['query']>>;
 

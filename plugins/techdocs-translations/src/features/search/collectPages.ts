@@ -10,7 +10,7 @@ import {
 import { Client } from '../../api/Client';
 import { fetchSearchIndex } from '../../api/searchIndex';
 import { PageModel } from '../../reader/PageModel';
-import { Pace } from './pace';
+import { Pace } from '../../api/Pace';
 
 export interface FoundPage extends SearchedPage {
   /** Where it opens, as the resolver has it. */

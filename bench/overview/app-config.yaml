@@ -1,0 +1,20 @@
+# The demo portal with the docs that makeCatalog.ts has written, and no others.
+app:
+  baseUrl: http://localhost:7717
+backend:
+  baseUrl: http://localhost:7717
+  listen:
+    port: 7717
+catalog:
+  locations:
+    - { type: file, target: '${DOCS}/catalog-info.yaml' }
+search:
+  collators:
+    techdocs:
+      schedule:
+        initialDelay: { hours: 1 }
+techdocs:
+  builder: external
+  publisher:
+    local:
+      publishDirectory: ${DOCS}

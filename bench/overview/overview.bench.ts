@@ -1,0 +1,87 @@
+import { expect, test } from '@playwright/test';
+import { metadataOf, Portal } from '../../e2e/support/portal';
+import { takeTurns, visit } from '../browser/visit';
+import { median, print, time } from '../report';
+
+const ROUNDS = 3;
+const FAMILIES = 200;
+
+/** Runs in the page. Times count from the next click. */
+function watch(): void {
+  const seen = { firstRow: 0, longestTask: 0, slowestKey: 0 };
+  let start = 0;
+  addEventListener('click', () => (start ||= performance.now()), true);
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector('tbody button')) return;
+    observer.disconnect();
+    requestAnimationFrame(() =>
+      setTimeout(() => (seen.firstRow = performance.now() - start)),
+    );
+  }).observe(document.body, { childList: true, subtree: true });
+
+  const observe = (options: object, note: (entry: PerformanceEntry) => void) =>
+    new PerformanceObserver(list => list.getEntries().forEach(note)).observe(
+      options,
+    );
+  observe({ type: 'longtask' }, ({ startTime, duration }) => {
+    if (seen.firstRow && startTime > start + seen.firstRow)
+      seen.longestTask = Math.max(seen.longestTask, duration);
+  });
+  observe({ type: 'event', durationThreshold: 16 }, ({ name, duration }) => {
+    if (name.startsWith('key'))
+      seen.slowestKey = Math.max(seen.slowestKey, duration);
+  });
+  Object.assign(window, { seen });
+}
+
+async function survey(portal: Portal) {
+  const { page } = portal;
+  await page.route(metadataOf('service-9'), route =>
+    route.fulfill({ status: 500 }),
+  );
+  await page.goto('/settings');
+  await portal.settle();
+  await page.evaluate(watch);
+  const start = performance.now();
+  await page.getByRole('link', { name: 'Translations' }).click();
+  await page.locator('tbody tr').nth(20).waitFor();
+  await page
+    .getByRole('searchbox')
+    .pressSequentially('service', { delay: 150 });
+  await page
+    .locator('[role=tabpanel] [role=progressbar]')
+    .waitFor({ state: 'detached' });
+  const whole = performance.now() - start;
+  const seen = await page.evaluate<Record<string, number>>('seen');
+
+  await expect(page.getByText(`${FAMILIES} documents`)).toBeVisible();
+  await expect(page.getByText('Could not be read.')).toHaveCount(1);
+  return { ...seen, whole } as Record<string, number>;
+}
+
+test('the overview of 2,000 documented entities', async ({ browser }) => {
+  const [samples] = await takeTurns(ROUNDS, () =>
+    visit(browser, { baseURL: 'http://localhost:7717' }, survey),
+  );
+  const of = (name: string) => median(samples.map(sample => sample[name]));
+  const baseline = `all of them read: ${(of('whole') / 1000).toFixed(1)} s`;
+  print(
+    (
+      [
+        [
+          'The overview’s first row, of 2,000 entities with one failing',
+          'firstRow',
+          1_000,
+        ],
+        ['A keystroke in its search while it reads on', 'slowestKey', 200],
+        ['Its longest task from then on', 'longestTask', 200],
+      ] as const
+    ).map(([what, name, limit]) => ({
+      what,
+      figure: time(of(name)),
+      baseline,
+      target: `at most ${limit} ms`,
+      met: of(name) <= limit,
+    })),
+  );
+});

@@ -1,0 +1,28 @@
+import { Coverage } from '../family/coverage';
+
+/** Pages by their status. Copies are missing. */
+export interface Tally {
+  current: number;
+  unknown: number;
+  outdated: number;
+  missing: number;
+}
+
+export function tallyOf(coverages: readonly Coverage[]): Tally {
+  const sum = (count: (coverage: Coverage) => number) =>
+    coverages.reduce((total, coverage) => total + count(coverage), 0);
+  return {
+    current: sum(({ translated, ofUnknownAge }) => translated - ofUnknownAge),
+    unknown: sum(({ ofUnknownAge }) => ofUnknownAge),
+    outdated: sum(({ outdated }) => outdated.length),
+    missing: sum(({ missing }) => missing.length),
+  };
+}
+
+/** The share that is not known to need work. It is rounded down, so that only a whole translation has 100. */
+export function percentOf(tally: Tally): number {
+  const done = tally.current + tally.unknown;
+  return Math.floor(
+    (100 * done) / (done + tally.outdated + tally.missing || 1),
+  );
+}

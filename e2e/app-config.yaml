@@ -23,6 +23,7 @@ proxy:
       target: http://127.0.0.1:7117
       allowedMethods: [POST]
       pathRewrite: { '.*': '/translate?api_key=key-on-the-server' }
+      headers: { X-Api-Key: key-on-the-server }
     /libretranslate:
       target: http://127.0.0.1:7117
       allowedMethods: [GET]

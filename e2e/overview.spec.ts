@@ -38,7 +38,7 @@ test('lists the portal’s own families, those known only from a build too, and 
   await expect(cellOf(page, 'Runbooks', 'Français')).toHaveAccessibleName(
     '50% · Runbooks · Français · 2 translated, 1 outdated, 1 missing',
   );
-  await expect(cellOf(page, 'Signing', 'Deutsch')).toHaveAccessibleName(
+  await expect(cellOf(page, 'Code Signing', 'Deutsch')).toHaveAccessibleName(
     /1 translated, 1 outdated/,
   );
   await expect(page.getByText(/Without translations: \d/)).toBeVisible();
@@ -57,7 +57,7 @@ test('is filtered and sorted, and keeps that in its address', async ({
   await expect(titlesOf(page)).toHaveText([
     'Runbooks',
     'Billing',
-    /^Signing/,
+    'Code Signing',
     /^Payments/,
   ]);
   await expect(page.getByRole('columnheader')).toHaveText([
@@ -82,7 +82,7 @@ test('a cell opens its work list, with titles, sections and links', async ({
   page,
 }) => {
   await open(page);
-  await cellOf(page, 'Signing', '日本語').click();
+  await cellOf(page, 'Code Signing', '日本語').click();
   await page.reload();
   const item = page.getByRole('dialog').getByRole('listitem');
   await expect(item).toContainText(

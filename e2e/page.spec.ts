@@ -170,3 +170,23 @@ test('nothing of ours is printed', async ({ portal, page }) => {
     for (const part of parts) await expect(part).toBeHidden();
   }
 });
+
+test('a notice that comes late is held at the window’s foot, until it is sent to its place', async ({
+  portal,
+  page,
+}) => {
+  const answer = Promise.withResolvers<void>();
+  await page.route('**/techdocs_translations.json', route =>
+    answer.promise.then(() => route.fallback()),
+  );
+  await portal.open(reader('signing-de', 'schluessel/'));
+  answer.resolve();
+  const title = portal.content.locator('h1');
+  const isAboveTitle = async () =>
+    (await portal.notice.boundingBox())!.y < (await title.boundingBox())!.y;
+  await expect(portal.notice).toContainText('2 sections');
+  expect(await isAboveTitle()).toBe(false);
+
+  await portal.content.getByRole('button', { name: 'Dismiss' }).click();
+  await expect.poll(isAboveTitle).toBe(true);
+});

@@ -13,7 +13,7 @@ for (const [link, text] of [
   ['Side by side', 'Close'],
   ['Stale sections', 'The original has changed'],
   ['An untranslated copy', 'not translated yet'],
-  ['Search', 'パソコン'],
+  ['Search', 'ノート PC'],
   ['Machine translation', 'The printers'],
   ['The overview', 'Total'],
   ['The card', 'pages need work'],

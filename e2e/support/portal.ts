@@ -261,21 +261,24 @@ function watchSwitchers(): void {
 }
 
 export const test = base.extend<{ portal: Portal }>({
-  portal: async ({ context, page }, provide) => {
-    await prepareContext(context);
-    await page.addInitScript(watchSwitchers);
-    const failures: string[] = [];
-    page.on('pageerror', error => failures.push(error.message));
-    page.on(
-      'console',
-      message =>
-        message.text().includes('Turned off on this page') &&
-        failures.push(message.text()),
-    );
-    await provide(new Portal(page));
-    await page.unrouteAll({ behavior: 'ignoreErrors' });
-    expect(failures).toEqual([]);
-  },
+  portal: [
+    async ({ context, page }, provide) => {
+      await prepareContext(context);
+      await page.addInitScript(watchSwitchers);
+      const failures: string[] = [];
+      page.on('pageerror', error => failures.push(error.message));
+      page.on(
+        'console',
+        message =>
+          message.text().includes('Turned off on this page') &&
+          failures.push(message.text()),
+      );
+      await provide(new Portal(page));
+      await page.unrouteAll({ behavior: 'ignoreErrors' });
+      expect(failures).toEqual([]);
+    },
+    { auto: true },
+  ],
 });
 
 export { expect };

@@ -9,6 +9,12 @@ plugins:
   - i18n:
       docs_structure: suffix
       languages:
-        - { locale: en, name: English, default: true }
-        - { locale: es, name: Español, site_name: Bienvenida }
-        - { locale: ja, name: 日本語, site_name: ようこそ }
+        - locale: en
+          name: English
+          default: true
+        - locale: es
+          name: Español
+          site_name: Bienvenida
+        - locale: ja
+          name: 日本語
+          site_name: ようこそ

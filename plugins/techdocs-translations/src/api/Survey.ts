@@ -68,7 +68,12 @@ export class Survey {
     const work = async () => {
       while (this.queue.length > 0 && !signal.aborted) {
         const group = this.queue.shift()!;
-        const result = await surveyGroup(this.client, group, visible, pace);
+        const result = await surveyGroup(this.client, group, {
+          visible,
+          pace,
+          signal,
+        });
+        if (signal.aborted) return;
         this.results.set(keys.get(group)!, { ...result, at: Date.now() });
         waiting.delete(group);
         const isFirst =

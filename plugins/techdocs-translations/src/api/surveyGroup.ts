@@ -81,15 +81,23 @@ const toFailedRow = (docs: EntityDocs, error?: Error): Row => ({
   ...describe([docs]),
 });
 
+interface Options {
+  /** The entities that the reader may see. */
+  visible: ReadonlyMap<string, EntityDocs>;
+  pace: Pace;
+  /** Once it is aborted, nothing more is fetched, and the result is of no use. */
+  signal: AbortSignal;
+}
+
 async function readGroup(
   client: Client,
   { entities, sites, hosts }: DocsGroup,
-  visible: ReadonlyMap<string, EntityDocs>,
-  pace: Pace,
+  { visible, pace, signal }: Options,
 ): Promise<Surveyed> {
   const builds = new Map<string, Build>();
   const errors = new Map<string | undefined, Error>();
   for (const { ref, spelledRef } of hosts) {
+    if (signal.aborted) break;
     await inTime(client.fetchBuild(spelledRef)).then(
       build => builds.set(ref, build),
       error => errors.set(ref, error),
@@ -108,7 +116,7 @@ async function readGroup(
   let family = buildFamily(input);
   for (const site of family.resolver.sites) {
     const origin = family.resolver.site(site.origin ?? '');
-    if (!site.comparisonKey || !origin?.build) continue;
+    if (!site.comparisonKey || !origin?.build || signal.aborted) continue;
     await inTime(loadComparison(client, family, site)).then(
       comparison => comparisons.set(site.comparisonKey!, comparison),
       error => errors.set(hostOf(site), error),
@@ -137,9 +145,11 @@ async function readGroup(
 
 /** Reads a group's builds, one after another, and measures its families. It never fails: a row has the error. */
 export function surveyGroup(
-  ...[client, group, ...rest]: Parameters<typeof readGroup>
+  client: Client,
+  group: DocsGroup,
+  options: Options,
 ): Promise<Surveyed> {
-  return readGroup(client, group, ...rest).catch(error => ({
+  return readGroup(client, group, options).catch(error => ({
     rows: [toFailedRow(group.entities[0], error)],
     unbuilt: 0,
     untranslated: 0,

@@ -54,7 +54,12 @@ export function Directory({ WorkList }: WithWorkList) {
             />
           ))}
         </Tabs>
-        <Box role="tabpanel" aria-labelledby={`${ID}-${open.name}`} p={2.5}>
+        <Box
+          role="tabpanel"
+          aria-labelledby={`${ID}-${open.name}`}
+          p={2.5}
+          fontFamily="fontFamily"
+        >
           <ClientProvider>{open.panel}</ClientProvider>
         </Box>
       </Paper>

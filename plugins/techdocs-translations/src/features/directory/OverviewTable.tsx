@@ -14,19 +14,22 @@ import { CoverageBar, describeTally } from '../../ui/CoverageBar';
 import { LanguageName, nameOf } from '../../ui/LanguageName';
 import { cellsIn, Column } from './selectRows';
 
+const TAGS_IN_A_ROW = 5;
+
 const useStyles = makeStyles(
-  ({ palette }) => ({
+  ({ palette, typography }) => ({
     frame: { overflow: 'auto', maxHeight: 'max(420px, calc(100vh - 330px))' },
     table: {
       borderSpacing: 0,
+      fontFamily: typography.fontFamily,
       fontSize: '0.875rem',
       '& th, & td': {
-        padding: '6px 12px',
+        padding: '6px 10px',
         borderBottom: `1px solid ${palette.divider}`,
         textAlign: 'start',
         background: palette.background.paper,
       },
-      '& td, & thead th': { width: 150, minWidth: 104 },
+      '& td, & thead th': { width: 150, minWidth: 84 },
       '& thead': { position: 'sticky', top: 0, zIndex: 2 },
       '& tr > :first-child': {
         position: 'sticky',
@@ -64,8 +67,11 @@ function percentText(tally: Tally, { reader }: OverviewWords): string {
 function RowHead({ row: { title, cells, owners, error } }: { row: Row }) {
   const { t } = useOverviewWords();
   const first = cells[0]?.alternate;
+  // A row's own columns may be far out of view.
+  const tags = cells.map(({ alternate }) => alternate.language);
+  const more = tags.length - TAGS_IN_A_ROW;
   const facts = [
-    first?.isOriginal && nameOf(first.site),
+    tags.slice(0, TAGS_IN_A_ROW).join(', ') + (more > 0 ? ` +${more}` : ''),
     ...owners.map(shortOwner),
   ];
   return (
@@ -102,13 +108,17 @@ const TableRow = memo(function TableRow({
 
   function show({ alternate, coverage }: Row['cells'][number]) {
     const { id, url, site, isOriginal } = alternate;
+    if (isOriginal)
+      return (
+        <Typography key={id} variant="caption" color="textSecondary">
+          {words.reader.t('choice.original')}
+        </Typography>
+      );
     if (!coverage)
       return (
         <div key={id}>
           <DocsLink url={url} site={site}>
-            {isOriginal
-              ? words.reader.t('choice.original')
-              : words.t('overview.notCounted')}
+            {words.t('overview.notCounted')}
           </DocsLink>
         </div>
       );

@@ -1,11 +1,9 @@
 import {
   Alternate,
-  readBlock,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
 import { useMemo } from 'react';
 import { usePage } from '../../reader/PageModel';
-import { DOM } from '../../reader/place';
 import { Label } from './Label';
 import { toSource } from './source';
 import { useTranslation } from './useTranslation';
@@ -41,7 +39,7 @@ export function MachineSection({
       <Label translation={translation} language={language} onClose={onClose} />
       {heading && (
         <strong lang={heading.lang} dir="auto" style={{ display: 'block' }}>
-          {readBlock<Node>(heading, DOM).text}
+          {heading.textContent}
         </strong>
       )}
     </div>

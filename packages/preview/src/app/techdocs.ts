@@ -1,0 +1,54 @@
+import {
+  ApiBlueprint,
+  configApiRef,
+  createFrontendModule,
+  discoveryApiRef,
+  fetchApiRef,
+} from '@backstage/frontend-plugin-api';
+import {
+  TechDocsClient,
+  TechDocsStorageClient,
+} from '@backstage/plugin-techdocs';
+import {
+  techdocsApiRef,
+  techdocsStorageApiRef,
+} from '@backstage/plugin-techdocs-react';
+import { Build } from './site';
+
+const deps = {
+  configApi: configApiRef,
+  discoveryApi: discoveryApiRef,
+  fetchApi: fetchApiRef,
+};
+
+/** TechDocs' own clients, less the requests that only its backend answers. */
+export function createTechDocsModule({ metadata, entity }: Build) {
+  const client = ApiBlueprint.make({
+    params: define =>
+      define({
+        api: techdocsApiRef,
+        deps,
+        factory: apis =>
+          Object.assign(new TechDocsClient(apis), {
+            getTechDocsMetadata: async () => metadata,
+            getEntityMetadata: async () => entity,
+          }),
+      }),
+  });
+  const storage = ApiBlueprint.make({
+    name: 'storage',
+    params: define =>
+      define({
+        api: techdocsStorageApiRef,
+        deps,
+        factory: apis =>
+          Object.assign(new TechDocsStorageClient(apis), {
+            syncEntityDocs: async () => 'cached' as const,
+          }),
+      }),
+  });
+  return createFrontendModule({
+    pluginId: 'techdocs',
+    extensions: [client, storage],
+  });
+}

@@ -5,6 +5,7 @@ A file that inherits the writer's would have to lie beside it, in their reposito
 
 import errno
 import os
+import signal
 import sys
 import threading
 import time
@@ -27,6 +28,7 @@ CORE = "techdocs-core"
 SITE_URL = "http://localhost/static/docs/default/component/local/"
 # The command waits for this line, as techdocs-cli does not notice that MkDocs has failed.
 STOPPED = "The preview has stopped."
+SIGNALS = (signal.SIGINT, signal.SIGTERM)
 PACKAGES = {
     CORE: "mkdocs-techdocs-core",
     "i18n": "mkdocs-static-i18n",
@@ -58,11 +60,18 @@ def load_for_preview(config_file: str, **options: Any) -> MkDocsConfig:
     return config
 
 
+def interrupt(*_: object) -> None:
+    """Has MkDocs remove its build. Ctrl+C reaches it twice, and the second would cut that short."""
+    for number in SIGNALS:
+        signal.signal(number, signal.SIG_IGN)
+    raise KeyboardInterrupt
+
+
 def end_with(parent: int) -> None:
     """techdocs-cli leaves MkDocs running if it is stopped during the first build."""
     while os.getppid() == parent:
         time.sleep(0.1)
-    os._exit(0)
+    signal.raise_signal(signal.SIGTERM)
 
 
 def explain(error: BaseException) -> str:
@@ -78,12 +87,14 @@ def explain(error: BaseException) -> str:
     return traceback.format_exc()
 
 
-def on_startup(**_: object) -> None:
+def on_config(_launch_config: MkDocsConfig) -> None:
     options = click.get_current_context().params | {
         "config_file": os.environ["TECHDOCS_PREVIEW_CONFIG"],
         # Under click 8.3 it is off unless asked for.
         "livereload": True,
     }
+    for number in SIGNALS:
+        signal.signal(number, interrupt)
     threading.Thread(target=end_with, args=[os.getppid()], daemon=True).start()
     serve.load_config = load_for_preview
     try:

@@ -1,7 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { findTechDocsCli } from './prerequisites';
@@ -28,15 +26,9 @@ export function serve(args: string[], configFile: string): void {
     `--preview-app-bundle-path=${besideCommand('app')}`,
     `--mkdocs-config-file-name=${relative('.', besideCommand('../mkdocs/launch.yml'))}`,
   ];
-  // techdocs-cli ends MkDocs in a way that leaves its builds behind.
-  const builds = mkdtempSync(join(tmpdir(), 'techdocs-preview-'));
   const cli = spawn(process.execPath, command, {
     stdio: ['ignore', 'pipe', 'inherit'],
-    env: {
-      ...process.env,
-      TECHDOCS_PREVIEW_CONFIG: configFile,
-      TMPDIR: builds,
-    },
+    env: { ...process.env, TECHDOCS_PREVIEW_CONFIG: configFile },
   });
 
   createInterface({ input: cli.stdout }).on('line', line => {
@@ -49,7 +41,6 @@ export function serve(args: string[], configFile: string): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.on(signal, () => cli.kill());
   cli.on('close', code => {
-    rmSync(builds, { recursive: true, force: true, maxRetries: 3 });
     process.exitCode ??= code ?? 0;
   });
 }

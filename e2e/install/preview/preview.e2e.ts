@@ -109,7 +109,7 @@ test('language folders follow a commit, and the repository stays clean', async (
   portal,
 }) => {
   site.copy('signing');
-  site.edit('docs/ja/keys.md', /^original_fingerprint.*\n/m, '');
+  site.edit('docs/ja/keys.md', /^---.*?---\n/s, '');
   site.git('init', '--quiet');
   site.git('add', '.');
   site.git('commit', '-m', 'Translate');
@@ -141,7 +141,7 @@ test('folders need no plugin, and follow catalog-info.yaml', async ({
   await reload;
   await portal.openMenu();
   await portal.expectLanguages(['en', 'fr', 'ja']);
-  await expect(portal.item('fr')).toContainText('not translated');
+  await expect(portal.item('fr')).toContainText('Not translated yet');
 });
 
 test('docs in one language can be searched', async ({ site, portal, page }) => {
@@ -150,7 +150,10 @@ test('docs in one language can be searched', async ({ site, portal, page }) => {
   await site.serve('-c', 'other.yml');
   await portal.open('/');
   await page.getByPlaceholder('Search docs').fill('invoices');
-  await page.getByRole('option').first().click();
+  await page
+    .getByRole('option', { name: /^Invoices/ })
+    .first()
+    .click();
   await portal.expectAt(at('invoices/'));
 });
 

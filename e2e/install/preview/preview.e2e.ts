@@ -150,10 +150,9 @@ test('docs in one language can be searched', async ({ site, portal, page }) => {
   await site.serve('-c', 'other.yml');
   await portal.open('/');
   await page.getByPlaceholder('Search docs').fill('invoices');
-  await page
-    .getByRole('option', { name: /^Invoices/ })
-    .first()
-    .click();
+  const results = page.getByRole('option');
+  await expect(results).toHaveText([/^Invoices/, /^Billing/]);
+  await results.first().click();
   await portal.expectAt(at('invoices/'));
 });
 

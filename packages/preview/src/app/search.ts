@@ -4,36 +4,40 @@ import {
   excerpt,
   IndexReader,
   readTerms,
+  SearchedPage,
   searchPage,
   toSearchable,
 } from 'backstage-plugin-techdocs-translations-common';
 import { fetchBuiltFile, READER } from './site';
 
-async function fetchSections() {
+async function fetchPages() {
   const response = await fetchBuiltFile('search/search_index.json');
   const reader = new IndexReader();
-  return [...reader.push(await response.text()), reader.end()].map(
-    ({ location, read }) => {
-      const { title, text } = read();
-      const entry = {
-        fragment: location.replace(/^[^#]*/, ''),
-        title: toSearchable(title),
-        text: toSearchable(text),
-      };
-      return { location, entries: [entry], isTranslated: true };
-    },
-  );
+  const entries = [...reader.push(await response.text()), reader.end()];
+  const pages = new Map<string, SearchedPage & { path: string }>();
+  for (const { location, read } of entries) {
+    const [path] = location.split('#');
+    const page = pages.get(path) ?? { path, entries: [], isTranslated: true };
+    pages.set(path, page);
+    const { title, text } = read();
+    page.entries.push({
+      fragment: location.slice(path.length),
+      title: toSearchable(title),
+      text: toSearchable(text),
+    });
+  }
+  return [...pages.values()];
 }
 
 /** Does the work of Backstage's search, to which the addon leaves docs in one language. */
 export function createSearchApi(): SearchApi {
-  let sections: ReturnType<typeof fetchSections> | undefined;
+  let pages: ReturnType<typeof fetchPages> | undefined;
   return {
     async query({ term }) {
       const terms = readTerms(term);
       if (terms.length === 0) return { results: [] };
-      const hits = (await (sections ??= fetchSections()))
-        .flatMap(section => searchPage(section, terms) ?? [])
+      const hits = (await (pages ??= fetchPages()))
+        .flatMap(page => searchPage(page, terms) ?? [])
         .sort(byRank);
       return {
         results: hits.map(({ page, entry }) => ({
@@ -41,7 +45,7 @@ export function createSearchApi(): SearchApi {
           document: {
             title: entry.title.text,
             text: excerpt(entry.text, terms),
-            location: READER + page.location,
+            location: READER + page.path + entry.fragment,
           },
         })),
       };

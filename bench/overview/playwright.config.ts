@@ -1,11 +1,2 @@
-import { defineConfig } from '@playwright/test';
-import base from '../../playwright.config';
-import browser from '../browser/playwright.config';
-
-export default defineConfig({
-  ...browser,
-  webServer: {
-    ...base.webServer,
-    command: '../../scripts/start --config app-config.yaml',
-  },
-});
+// Its paths are read from this folder, so the portal gets the app-config.yaml here.
+export { default } from '../catalog/playwright.config';

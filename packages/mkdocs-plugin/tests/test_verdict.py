@@ -145,14 +145,19 @@ def test_a_stamp_does_not_vouch_for_a_section_that_is_missing(pages: Site, capsy
     assert changes(pages) == [{"kind": "missing", "original": "where"}]
 
 
-@pytest.mark.parametrize("plugins", [[], [i18n(docs_structure="folder")]])
-def test_the_details_say_where_to_edit_each_side(site: Site, plugins: list[Any]) -> None:
+@pytest.mark.parametrize(
+    ("plugins", "folder"), [([], ""), ([i18n(docs_structure="folder")], "en/")]
+)
+def test_the_details_say_where_to_edit_each_side(
+    site: Site, plugins: list[Any], folder: str
+) -> None:
     site.configure(CORE, PLUGIN, *plugins, edit_uri="https://git.example.com/edit/")
-    site.write("keys.md", ORIGINAL)
+    site.write(f"{folder}index.md", "# Home")
+    site.write(f"{folder}keys.md", ORIGINAL)
     site.write("ja/keys.md", f"---\noriginal_fingerprint: v1-{'0' * 16}\n---\n{JAPANESE}")
     assert site.status()["keys/"] == "o"
     pages = json.loads(site.built("techdocs_translations.json"))["pages"]
-    assert pages["keys/"]["editUrl"] == "https://git.example.com/edit/keys.md"
+    assert pages["keys/"]["editUrl"] == f"https://git.example.com/edit/{folder}keys.md"
     assert pages["ja/keys/"] == {"editUrl": "https://git.example.com/edit/ja/keys.md"}
 
 

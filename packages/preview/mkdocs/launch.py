@@ -88,7 +88,7 @@ def explain(error: BaseException) -> str:
 
 
 def on_config(_launch_config: MkDocsConfig) -> None:
-    options = click.get_current_context().params | {
+    options: dict[str, Any] = click.get_current_context().params | {
         "config_file": os.environ["TECHDOCS_PREVIEW_CONFIG"],
         # Under click 8.3 it is off unless asked for.
         "livereload": True,
@@ -96,7 +96,7 @@ def on_config(_launch_config: MkDocsConfig) -> None:
     for number in SIGNALS:
         signal.signal(number, interrupt)
     threading.Thread(target=end_with, args=[os.getppid()], daemon=True).start()
-    serve.load_config = load_for_preview
+    vars(serve)["load_config"] = load_for_preview
     try:
         serve.serve(**options)
     except (Exception, SystemExit) as error:

@@ -33,7 +33,9 @@ def write_details(
         for url, (status, changes) in by_url.items():
             if status is Status.OUTDATED:
                 address = _address(language, language.paths.get(url, url))
-                pages[address] = _describe_outdated(original.pages[url], language.pages[url], changes)
+                pages[address] = _describe_outdated(
+                    original.pages[url], language.pages[url], changes
+                )
     text = json.dumps(
         {"version": FORMAT_VERSION, "pages": pages}, ensure_ascii=False, separators=(",", ":")
     )

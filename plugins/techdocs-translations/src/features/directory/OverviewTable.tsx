@@ -95,14 +95,7 @@ function RowHead({ row: { title, cells, owners, error } }: { row: Row }) {
   );
 }
 
-// A survey reports several times a second, and most rows are then as they were.
-const TableRow = memo(function TableRow({
-  row,
-  keys,
-}: {
-  row: Row;
-  keys: string;
-}) {
+function TableRow({ row, keys }: { row: Row; keys: string }) {
   const classes = useStyles();
   const words = useOverviewWords();
 
@@ -151,7 +144,10 @@ const TableRow = memo(function TableRow({
         .map(key => key && <td key={key}>{cellsIn(row, key).map(show)}</td>)}
     </tr>
   );
-});
+}
+
+// A survey reports several times a second, and most rows are then as they were.
+const MemoizedRow = memo(TableRow);
 
 /** A row for each family and a column for each language. */
 export function OverviewTable({
@@ -201,7 +197,7 @@ export function OverviewTable({
         </thead>
         <tbody>
           {rows.map(row => (
-            <TableRow key={row.id} row={row} keys={keys} />
+            <MemoizedRow key={row.id} row={row} keys={keys} />
           ))}
         </tbody>
       </table>

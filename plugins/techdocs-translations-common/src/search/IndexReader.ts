@@ -17,12 +17,15 @@ const ENTITIES: Record<string, string> = {
   nbsp: ' ',
 };
 
-function htmlToText(html: string): string {
-  return html
-    .replace(/<\/?(?:p|li|ul|ol|pre)\b[^>]*>/g, ' ')
-    .replace(/<[^>]*>/g, '')
-    .replace(/&(#?\w+);/g, (entity, name) => ENTITIES[name] ?? entity);
-}
+const decodeEntities = (text: string) =>
+  text.replace(/&(#?\w+);/g, (entity, name) => ENTITIES[name] ?? entity);
+
+const htmlToText = (html: string) =>
+  decodeEntities(
+    html
+      .replace(/<\/?(?:p|li|ul|ol|pre)\b[^>]*>/g, ' ')
+      .replace(/<[^>]*>/g, ''),
+  );
 
 /** The JSON object that a text starts with. */
 function firstObject(text: string): string {
@@ -82,8 +85,8 @@ export class IndexReader {
   }
 
   private toEntry(location: string, json: () => string): IndexEntry {
-    const clean = (value: unknown) =>
-      (this.isHtml ? htmlToText(String(value ?? '')) : String(value ?? ''))
+    const clean = (value: unknown, decodePlain: (text: string) => string) =>
+      (this.isHtml ? htmlToText : decodePlain)(String(value ?? ''))
         .replace(/[\s¶]{2,}|[^\S ]|¶/g, ' ')
         .trim()
         .normalize('NFC');
@@ -91,7 +94,11 @@ export class IndexReader {
       location,
       read() {
         const { title, text } = JSON.parse(json());
-        return { title: clean(title), text: clean(text) };
+        // MkDocs' own search plugin escapes headings, and not the text.
+        return {
+          title: clean(title, decodeEntities),
+          text: clean(text, String),
+        };
       },
     };
   }

@@ -130,6 +130,16 @@ describe('IndexReader', () => {
     ).toBe('Use <b>. Next');
   });
 
+  it('unescapes the headings of MkDocs’ own index, whose text is plain', () => {
+    const docs = [
+      { location: '', title: 'Q&amp;A &lt;b&gt;', text: '&amp; <b>' },
+    ];
+    expect(read([JSON.stringify({ config: {}, docs })])[0]).toMatchObject({
+      title: 'Q&A <b>',
+      text: '&amp; <b>',
+    });
+  });
+
   it.each(['<html>', '{"docs":[{"location":"","text":"cut'])(
     'refuses %s',
     file => {

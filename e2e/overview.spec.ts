@@ -155,6 +155,36 @@ test('builds are read a few at a time, with progress, and only here', async ({
   expect(asked).toHaveLength(4);
 });
 
+test('a large catalog has rows before it is listed in full', async ({
+  portal,
+  page,
+}) => {
+  const rest = Promise.withResolvers<void>();
+  const documented = (name: string) => ({
+    kind: 'Component',
+    metadata: { name, annotations: { 'backstage.io/techdocs-ref': 'dir:.' } },
+  });
+  const unbuilt = Array.from({ length: 99 }, (_, n) => `unbuilt-${n}`);
+  await page.route(metadataOf('unbuilt-*'), route =>
+    route.fulfill({ status: 404 }),
+  );
+  await portal.routeCatalog(async route => {
+    const url = route.request().url();
+    if (url.includes('limit=100'))
+      return route.fulfill({ json: ['runbooks', ...unbuilt].map(documented) });
+    if (url.includes('techdocs-ref')) await rest.promise;
+    return route.fallback();
+  });
+  await page.goto('/translations');
+  await expect(cellOf(page, 'runbooks', 'Français')).toHaveText('50%');
+  await expect(page.getByText(/Not built.*: 99/)).toBeVisible();
+  await expect(page.getByRole('button', { name: /CSV/ })).toBeDisabled();
+
+  rest.resolve();
+  await expect(cellOf(page, 'Onboarding', '日本語')).toHaveText('75%');
+  await expect(page.getByRole('button', { name: /CSV/ })).toBeEnabled();
+});
+
 test('a failing site costs only its row, and can be tried again', async ({
   page,
 }) => {

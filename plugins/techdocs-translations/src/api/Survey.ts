@@ -13,6 +13,7 @@ const REPORT_EVERY_MS = 250;
 const KEEP_MS = 5 * 60_000;
 
 export interface SurveyState extends Surveyed {
+  groups: readonly DocsGroup[];
   /** In builds. */
   done: number;
   total: number;
@@ -56,6 +57,7 @@ export class Survey {
       const weigh = (some: readonly DocsGroup[]) =>
         sum(some.map(({ hosts }) => hosts.length || 1));
       this.state.set({
+        groups,
         rows: results.flatMap(({ rows }) => rows),
         unbuilt: sum(results.map(({ unbuilt }) => unbuilt)),
         untranslated: sum(results.map(({ untranslated }) => untranslated)),

@@ -30,21 +30,24 @@ async function queryByAnnotation(
   catalog: CatalogApi,
   key: string,
   values: string[] | symbol,
+  limit?: number,
 ): Promise<CatalogEntity[]> {
   const filter = { [`metadata.annotations.${key}`]: values };
-  return (await catalog.getEntities({ filter, fields })).items;
+  return (await catalog.getEntities({ filter, fields, limit })).items;
 }
 
-/** The entities that have TechDocs, or whose annotations say something about their docs' languages. */
+/** The entities that have TechDocs, up to a limit, and all whose annotations say something about their docs' languages. */
 export async function queryDocumented(
   catalog: CatalogApi,
+  limit?: number,
 ): Promise<CatalogEntity[]> {
   const own = ['origin', 'languages', 'url', 'sitefile'].map(
     name => ANNOTATION_PREFIX + name,
   );
-  const answers = [TECHDOCS_REF, ...own].map(key =>
-    queryByAnnotation(catalog, key, CATALOG_FILTER_EXISTS),
-  );
+  const answers = [
+    queryByAnnotation(catalog, TECHDOCS_REF, CATALOG_FILTER_EXISTS, limit),
+    ...own.map(key => queryByAnnotation(catalog, key, CATALOG_FILTER_EXISTS)),
+  ];
   return (await Promise.all(answers)).flat();
 }
 

@@ -20,8 +20,7 @@ import { Choice, SearchField, usePaging } from './controls';
 import { createMatcher } from './createMatcher';
 import { OverviewTable } from './OverviewTable';
 import { languagesOf, selectRows, toTable } from './selectRows';
-import { useCatalog } from './useCatalog';
-import { useSurvey } from './useSurvey';
+import { SurveyView, useSurvey } from './useSurvey';
 import { useView } from './view';
 import { WorkDialog } from './WorkDialog';
 
@@ -93,11 +92,18 @@ function Legend() {
 }
 
 /** How far the survey has got, and what it has left out of the table. */
-function Progress({ done, total, untranslated, unbuilt }: SurveyState) {
+function Progress({
+  survey,
+  progress,
+}: Pick<SurveyView, 'survey' | 'progress'>) {
   const { t } = useOverviewWords();
+  const { untranslated = 0, unbuilt = 0 } = survey ?? {};
   const facts = [
-    done < total &&
-      t('overview.reading', { done: String(done), total: String(total) }),
+    progress &&
+      t('overview.reading', {
+        done: String(progress.done),
+        total: String(progress.total),
+      }),
     untranslated > 0 &&
       t('overview.untranslated', { number: String(untranslated) }),
     unbuilt > 0 && t('overview.unbuilt', { number: String(unbuilt) }),
@@ -113,8 +119,7 @@ function Progress({ done, total, untranslated, unbuilt }: SurveyState) {
 export function Overview({ WorkList }: WithWorkList) {
   const { t, reader } = useOverviewWords();
   const { requestUrl } = useClient().settings;
-  const { entities, error, retry } = useCatalog();
-  const survey = useSurvey(entities);
+  const { survey, progress, isReading, error, retry } = useSurvey();
   const all = useMemo(() => survey?.rows ?? [], [survey]);
   const [read, change] = useView();
   const tag = canonicalLanguage(read('language'));
@@ -125,11 +130,10 @@ export function Overview({ WorkList }: WithWorkList) {
     language,
     byWork: read('sort') === 'work',
   });
-  const isReading = !error && (!survey || survey.done < survey.total);
   const { shown, line } = usePaging(
     rows,
     <>
-      {survey && <Progress {...survey} />}
+      <Progress survey={survey} progress={progress} />
       <SaveCsv
         name="translations"
         disabled={isReading}
@@ -148,8 +152,8 @@ export function Overview({ WorkList }: WithWorkList) {
         {isReading && (
           <LinearProgress
             aria-label={t('directory.sourceLoading')}
-            variant={survey ? 'determinate' : 'indeterminate'}
-            value={survey && (100 * survey.done) / survey.total}
+            variant={progress ? 'determinate' : 'indeterminate'}
+            value={progress && (100 * progress.done) / progress.total}
           />
         )}
       </Box>

@@ -1,21 +1,34 @@
 import {
-  EntityDocs,
   entityRefToRoot,
   groupDocs,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useCell } from '../../api/Cell';
 import { useClient } from '../../api/ClientProvider';
 import { Survey, SurveyState } from '../../api/Survey';
 import { createMatcher } from './createMatcher';
+import { useCatalog } from './useCatalog';
 import { useView } from './view';
 
+// A large catalog takes longer to list than the first rows take to read.
+const FIRST_ENTITIES = 100;
+
+export interface SurveyView {
+  survey?: SurveyState;
+  /** In builds. Absent while the catalog is not listed in full, and once all is read. */
+  progress?: { done: number; total: number };
+  isReading: boolean;
+  error?: Error;
+  retry(): void;
+}
+
 /** Surveys the catalog while it is mounted, and first what the address asks for. */
-export function useSurvey(
-  entities: ReadonlyMap<string, EntityDocs> | undefined,
-): SurveyState | undefined {
+export function useSurvey(): SurveyView {
   const client = useClient();
   const survey = client.keep(Survey, () => new Survey(client));
+  const state = useCell(survey.state);
+  const [limit, setLimit] = useState(state ? undefined : FIRST_ENTITIES);
+  const { entities, isPartial, error, retry } = useCatalog(limit);
   const index = useCell(client.sitefiles.state);
   const groups = useMemo(
     () => entities && groupDocs(index, entities.values()),
@@ -30,6 +43,13 @@ export function useSurvey(
     return () => stop.abort();
   }, [client, survey, groups, entities]);
 
+  const current = state?.groups === groups ? state : undefined;
+  const isDone = current && current.done === current.total;
+  const needsRest = isPartial && (isDone || Boolean(state?.rows.length));
+  useEffect(() => {
+    if (needsRest) setLimit(undefined);
+  }, [needsRest]);
+
   const [read] = useView();
   const [search, owner, work] = [read('q'), read('owner'), read('work')];
   useEffect(() => {
@@ -41,5 +61,11 @@ export function useSurvey(
     survey.prefer(({ ref }) => work.startsWith(entityRefToRoot(ref)));
   }, [survey, groups, search, owner, work]);
 
-  return useCell(survey.state);
+  return {
+    survey: state,
+    progress: isPartial || isDone ? undefined : current,
+    isReading: !error && (isPartial || !isDone),
+    error,
+    retry,
+  };
 }

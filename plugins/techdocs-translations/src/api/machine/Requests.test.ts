@@ -14,8 +14,8 @@ function setUp(answer = async (texts: string[]) => texts) {
       translate: (_, texts) => sent.push(texts) && answer(texts),
     },
   };
-  const ask = (texts: string[], { signal } = new AbortController()) =>
-    requests.ask(engine, texts, signal).catch(error => error);
+  const ask = (texts: string[], { signal } = new AbortController(), onPart?) =>
+    requests.ask(engine, texts, signal, onPart).catch(error => error);
   return { sent, ask, answerTo: text => requests.answerTo(engine, text) };
 }
 
@@ -53,6 +53,16 @@ describe('requests to a provider', () => {
       Math.max(...sent.flat().map(({ length }) => length)),
     ).toBeLessThanOrEqual(4_000);
     expect(answerTo(text)).toBe(text);
+  });
+
+  it('tell of each answer, where a provider takes one text at a time', async () => {
+    const { ask, answerTo } = setUp(async texts =>
+      texts.length > 1 ? Promise.reject({ reason: 'too-large' }) : texts,
+    );
+    const texts = ['a', 'b', 'c'];
+    const parts: string[][] = [];
+    await ask(texts, undefined, () => parts.push(texts.filter(answerTo)));
+    expect(parts).toEqual([['a'], ['a', 'b']]);
   });
 
   it.each([

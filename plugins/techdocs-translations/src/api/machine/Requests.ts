@@ -40,14 +40,22 @@ export class Requests {
     return this.cache.get(keyOf(engine, text));
   }
 
-  /** Gets an answer to each text. The signal stops further requests: one that has left is paid for, so its answer is kept. */
-  ask(engine: Engine, texts: string[], signal: AbortSignal): Promise<void> {
+  /**
+   * Gets an answer to each text, and calls `onPart` where they come in parts.
+   * The signal stops further requests: one that has left is paid for, so its answer is kept.
+   */
+  ask(
+    engine: Engine,
+    texts: string[],
+    signal: AbortSignal,
+    onPart?: () => void,
+  ): Promise<void> {
     return this.turns.take(async () => {
       const keys = texts.map(text => keyOf(engine, text));
       while (keys.some(key => this.underWay.has(key)))
         await Promise.allSettled(keys.map(key => this.underWay.get(key)));
 
-      const work = this.sendOrSplit(engine, texts, signal).finally(() =>
+      const work = this.sendOrSplit(engine, texts, signal, onPart).finally(() =>
         keys.forEach(key => this.underWay.delete(key)),
       );
       keys.forEach(key => this.underWay.set(key, work));
@@ -59,6 +67,7 @@ export class Requests {
     engine: Engine,
     all: string[],
     signal: AbortSignal,
+    onPart?: () => void,
   ): Promise<void> {
     const texts = [...new Set(all)].filter(
       text => this.answerTo(engine, text) === undefined,
@@ -76,8 +85,9 @@ export class Requests {
 
     if (texts.length > 1) {
       const middle = texts.length / 2;
-      await this.sendOrSplit(engine, texts.slice(0, middle), signal);
-      await this.sendOrSplit(engine, texts.slice(middle), signal);
+      await this.sendOrSplit(engine, texts.slice(0, middle), signal, onPart);
+      onPart?.();
+      await this.sendOrSplit(engine, texts.slice(middle), signal, onPart);
       return;
     }
     for (const half of halves ?? [])

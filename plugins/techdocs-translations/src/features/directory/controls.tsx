@@ -25,7 +25,7 @@ export function SearchField() {
       label={t('directory.search')}
       variant="outlined"
       size="small"
-      style={{ flex: '1 1 280px', width: '100%' }}
+      style={{ flex: '8 1 280px', width: '100%' }}
       inputRef={input}
       value={typed}
       onChange={({ target: { value } }) => {
@@ -58,7 +58,7 @@ export function Choice({
       InputLabelProps={{ shrink: true }}
       variant="outlined"
       size="small"
-      style={{ flex: '0 1 190px' }}
+      style={{ flex: '1 1 130px' }}
       label={label}
       value={value}
       onChange={event => change({ [name]: event.target.value, page: '' })}

@@ -79,13 +79,16 @@ export async function translatePassages(
   const failures: unknown[] = [];
   async function work(): Promise<void> {
     while (waiting.size > 0 && failures.length === 0 && !signal.aborted) {
-      const batch = takeBatch(waiting);
+      let batch = takeBatch(waiting);
+      const showAnswers = () => {
+        batch = batch.filter(entry => !showIfAnswered(entry));
+        report();
+      };
       const texts = batch.map(([, markup]) => markup);
       await requests
-        .ask(engine, texts, signal)
+        .ask(engine, texts, signal, showAnswers)
         .catch(error => failures.push(error));
-      batch.forEach(showIfAnswered);
-      report();
+      showAnswers();
     }
   }
   await Promise.all(Array.from({ length: REQUESTS_AT_ONCE }, work));

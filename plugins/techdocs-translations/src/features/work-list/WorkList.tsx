@@ -139,7 +139,7 @@ export function WorkList({ family, site, coverage }: WorkListProps) {
   ];
 
   return (
-    <Box fontSize="0.875rem" lineHeight="24px">
+    <Box fontFamily="fontFamily" fontSize="0.875rem" lineHeight="24px">
       {error && (
         <Callout>
           {t('work.incomplete')} {error.message}

@@ -176,7 +176,7 @@ test('a large catalog has rows before it is listed in full', async ({
     return route.fallback();
   });
   await page.goto('/translations');
-  await expect(cellOf(page, 'runbooks', 'Français')).toHaveText('50%');
+  await expect(cellOf(page, 'Runbooks', 'Français')).toHaveText('50%');
   await expect(page.getByText(/Not built.*: 99/)).toBeVisible();
   await expect(page.getByRole('button', { name: /CSV/ })).toBeDisabled();
 

@@ -174,7 +174,7 @@ need_chromium() {
 
 # The one test that needs it skips itself where this fails.
 try_apertium() {
-  if apertium -l 2>/dev/null | grep -q eng-spa; then return; fi
+  if [[ $(apertium -l 2>/dev/null) == *eng-spa* ]]; then return; fi
   step 'Installing Apertium'
   (apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq apertium-eng-spa) &>/dev/null ||
     step 'It could not be installed. For the test with a real engine, run: sudo apt-get install apertium-eng-spa'

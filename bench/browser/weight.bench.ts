@@ -34,7 +34,13 @@ test('sizes and requests', async ({ browser }) => {
       next: count(next),
     };
   }
-  const ours = await visit(browser, { baseURL: WITH }, listRequests);
+  const withProviders = (...machineTranslation: string[]) =>
+    visit(browser, { baseURL: WITH }, async portal => {
+      await portal.configure({ machineTranslation });
+      return listRequests(portal);
+    });
+  const ours = await withProviders();
+  const { ofMenu } = await withProviders('browser');
   const plain = await visit(browser, { baseURL: WITHOUT }, listRequests);
   const added = initialSize(WITH_PLUGIN) - initialSize(WITHOUT_PLUGIN);
   const own = gzippedSize(WITH_PLUGIN, ownLazyScripts(ours.urls));
@@ -60,7 +66,7 @@ test('sizes and requests', async ({ browser }) => {
     {
       what: 'Loaded once the menu is touched, gzipped',
       figure: kilobytes(menu),
-      baseline: `loaded before: ${kilobytes(own)}`,
+      baseline: `with machine translation: ${kilobytes(gzippedSize(WITH_PLUGIN, ownLazyScripts(ofMenu)))}`,
       target: `at most ${kilobytes(BUDGETS.menu)}`,
       met: menu <= BUDGETS.menu,
     },

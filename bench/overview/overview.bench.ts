@@ -3,7 +3,7 @@ import { metadataOf, Portal } from '../../e2e/support/portal';
 import { takeTurns, visit } from '../browser/visit';
 import { median, print, time } from '../report';
 
-const ROUNDS = 3;
+const ROUNDS = { firstRow: 15, whole: 3 };
 const FAMILIES = 200;
 
 /** Runs in the page. Times count from the next click. */
@@ -34,7 +34,7 @@ function watch(): void {
   Object.assign(window, { seen });
 }
 
-async function survey(portal: Portal) {
+async function open(portal: Portal): Promise<number> {
   const { page } = portal;
   await page.route(metadataOf('service-9'), route =>
     route.fulfill({ status: 500 }),
@@ -42,8 +42,15 @@ async function survey(portal: Portal) {
   await page.goto('/settings');
   await portal.settle();
   await page.evaluate(watch);
-  const start = performance.now();
   await page.getByRole('link', { name: 'Translations' }).click();
+  await page.waitForFunction('seen.firstRow');
+  return page.evaluate<number>('seen.firstRow');
+}
+
+async function survey(portal: Portal) {
+  const { page } = portal;
+  await open(portal);
+  const start = performance.now();
   await page.locator('tbody tr').nth(20).waitFor();
   await page
     .getByRole('searchbox')
@@ -51,17 +58,21 @@ async function survey(portal: Portal) {
   await page
     .locator('[role=tabpanel] [role=progressbar]')
     .waitFor({ state: 'detached' });
-  const whole = performance.now() - start;
+  const rest = performance.now() - start;
   const seen = await page.evaluate<Record<string, number>>('seen');
 
   await expect(page.getByText(`${FAMILIES} documents`)).toBeVisible();
   await expect(page.getByText('Could not be read.')).toHaveCount(1);
-  return { ...seen, whole } as Record<string, number>;
+  return { ...seen, whole: seen.firstRow + rest } as Record<string, number>;
 }
 
 test('the overview of 2,000 documented entities', async ({ browser }) => {
-  const [samples] = await takeTurns(ROUNDS, () =>
-    visit(browser, { baseURL: 'http://localhost:7717' }, survey),
+  const options = { baseURL: 'http://localhost:7717' };
+  const [firstRows] = await takeTurns(ROUNDS.firstRow, () =>
+    visit(browser, options, open),
+  );
+  const [samples] = await takeTurns(ROUNDS.whole, () =>
+    visit(browser, options, survey),
   );
   const of = (name: string) => median(samples.map(sample => sample[name]));
   const baseline = `all of them read: ${(of('whole') / 1000).toFixed(1)} s`;
@@ -70,18 +81,18 @@ test('the overview of 2,000 documented entities', async ({ browser }) => {
       [
         [
           'The overview’s first row, of 2,000 entities with one failing',
-          'firstRow',
+          median(firstRows),
           1_000,
         ],
-        ['A keystroke in its search while it reads on', 'slowestKey', 200],
-        ['Its longest task from then on', 'longestTask', 200],
+        ['A keystroke in its search while it reads on', of('slowestKey'), 200],
+        ['Its longest task from then on', of('longestTask'), 200],
       ] as const
-    ).map(([what, name, limit]) => ({
+    ).map(([what, figure, limit]) => ({
       what,
-      figure: time(of(name)),
+      figure: time(figure),
       baseline,
       target: `at most ${limit} ms`,
-      met: of(name) <= limit,
+      met: figure <= limit,
     })),
   );
 });

@@ -176,6 +176,12 @@ test('what is missing is named, with its remedy', async ({ site }) => {
   await expectFailure('name its file with -c');
   site.copy('runbooks');
   await expectFailure('pip install mkdocs-techdocs-core', { PATH: '' });
+  writeFileSync(
+    join(site.folder, 'mkdocs'),
+    '#!/bin/sh\necho mkdocs, version 1.5.3',
+    { mode: 0o755 },
+  );
+  await expectFailure('needs MkDocs 1.6, not 1.5.3', { PATH: site.folder });
   await expectFailure('pip install mkdocs-static-i18n', {
     PATH: join(process.env.WORK!, 'core-only/bin'),
   });

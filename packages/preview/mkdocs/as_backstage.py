@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import yaml
-from mkdocs.config.base import Config
+from mkdocs.config.base import LegacyConfig
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
@@ -55,7 +55,7 @@ def read_entity(file: Path | None) -> dict[str, Any]:
     return {"apiVersion": "backstage.io/v1alpha1", "kind": "Component", "metadata": metadata}
 
 
-class AsBackstage(BasePlugin[Config]):
+class AsBackstage(BasePlugin[LegacyConfig]):
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, **_: object) -> None:
         for file in (find_catalog_info(config), find_git_log(config)):
             if file and file.is_file():

@@ -24,13 +24,18 @@ export function findConfigFile(args: string[]): string {
 }
 
 export function requireMkDocs(): void {
-  const { error, status, stderr } = spawnSync('mkdocs', ['--version']);
+  const { error, status, stdout, stderr } = spawnSync('mkdocs', ['--version']);
   if (error)
     throw new Error(
       'There is no mkdocs on PATH. Activate its Python environment, or run: pip install mkdocs-techdocs-core',
     );
   if (status !== 0)
     throw new Error(`mkdocs does not start. Install it anew.\n${stderr}`);
+  const version = /version (\d\S*)/.exec(String(stdout))?.[1];
+  if (version && !/^1\.(?:[6-9]|\d\d)/.test(version))
+    throw new Error(
+      `The preview needs MkDocs 1.6, not ${version}. Run: pip install 'mkdocs~=1.6'`,
+    );
 }
 
 export function findTechDocsCli(): string {

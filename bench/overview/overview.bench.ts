@@ -36,9 +36,6 @@ function watch(): void {
 
 async function open(portal: Portal): Promise<number> {
   const { page } = portal;
-  await page.route(metadataOf('service-9'), route =>
-    route.fulfill({ status: 500 }),
-  );
   await page.goto('/settings');
   await portal.settle();
   await page.evaluate(watch);
@@ -49,6 +46,10 @@ async function open(portal: Portal): Promise<number> {
 
 async function survey(portal: Portal) {
   const { page } = portal;
+  // Routing slows every request, so the first row is timed in rounds without it.
+  await page.route(metadataOf('service-9'), route =>
+    route.fulfill({ status: 500 }),
+  );
   await open(portal);
   const start = performance.now();
   await page.locator('tbody tr').nth(20).waitFor();
@@ -80,11 +81,15 @@ test('the overview of 2,000 documented entities', async ({ browser }) => {
     (
       [
         [
-          'The overview’s first row, of 2,000 entities with one failing',
+          'The overview’s first row, of 2,000 entities',
           median(firstRows),
           1_000,
         ],
-        ['A keystroke in its search while it reads on', of('slowestKey'), 200],
+        [
+          'A keystroke in its search while it reads on, with one site failing',
+          of('slowestKey'),
+          200,
+        ],
         ['Its longest task from then on', of('longestTask'), 200],
       ] as const
     ).map(([what, figure, limit]) => ({

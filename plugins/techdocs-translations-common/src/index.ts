@@ -60,7 +60,7 @@ export { hasPage } from './resolver/pageLists';
 export { createResolver, Resolver, toAlternate } from './resolver/Resolver';
 export type { Located } from './resolver/Resolver';
 export type * from './resolver/types';
-export { IndexReader } from './search/IndexReader';
+export { IndexReader, splitLocation } from './search/IndexReader';
 export type { IndexEntry } from './search/IndexReader';
 export { byRank, searchPage } from './search/rank';
 export type { Hit, SearchedPage } from './search/rank';

@@ -6,6 +6,7 @@ import {
   readTerms,
   SearchedPage,
   searchPage,
+  splitLocation,
   toSearchable,
 } from 'backstage-plugin-techdocs-translations-common';
 import { fetchBuiltFile, READER } from './site';
@@ -16,12 +17,12 @@ async function fetchPages() {
   const entries = [...reader.push(await response.text()), reader.end()];
   const pages = new Map<string, SearchedPage & { path: string }>();
   for (const { location, read } of entries) {
-    const [path] = location.split('#');
+    const { path, fragment } = splitLocation(location);
     const page = pages.get(path) ?? { path, entries: [], isTranslated: true };
     pages.set(path, page);
     const { title, text } = read();
     page.entries.push({
-      fragment: location.slice(path.length),
+      fragment,
       title: toSearchable(title),
       text: toSearchable(text),
     });

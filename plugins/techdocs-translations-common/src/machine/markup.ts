@@ -1,3 +1,5 @@
+import { decodeEntities } from '../htmlEntities';
+
 /** A passage is text and inline elements. An element without children, such as inline code, is never translated. */
 export type Piece = string | { id: number; tag: string; children?: Piece[] };
 
@@ -5,30 +7,12 @@ type Element = Exclude<Piece, string>;
 
 const OWN_TAG = /<(\/?)(?:a|em|strong|span)\b([^<>]*)>/gi;
 const ANY_TAG = /<\/?[a-z][^<>]*>/gi;
-const ENTITIES = new Map(
-  Object.entries({
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    apos: "'",
-    nbsp: '\u00a0',
-  }),
-);
 
 function encode(text: string): string {
   return text
     .replace(/&/g, '&amp;')
     .replace(/</g, '&lt;')
     .replace(/>/g, '&gt;');
-}
-
-function decode(html: string): string {
-  return html.replace(/&(#x[\da-f]+|#\d+|\w+);/gi, (whole, name: string) => {
-    if (!name.startsWith('#')) return ENTITIES.get(name) ?? whole;
-    const code = Number(`0${name.slice(1)}`);
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-  });
 }
 
 /** The words of a passage, without those of what is never translated. */
@@ -91,7 +75,7 @@ export function readAnswer(
     if (text.match(ANY_TAG)?.some(tag => !source.includes(tag)))
       return undefined;
     const siblings = open[open.length - 1];
-    if (text) siblings.push(decode(text));
+    if (text) siblings.push(decodeEntities(text));
     if (attributes === undefined) break;
     if (slash) {
       if (open.length === 1) return undefined;

@@ -1,3 +1,5 @@
+import { decodeEntities } from '../htmlEntities';
+
 export interface IndexEntry {
   location: string;
   /** Parsing is left until the location has shown that it is wanted. */
@@ -7,18 +9,6 @@ export interface IndexEntry {
 // Inside a JSON string its quotes would be escaped, so this can only start an entry.
 const ENTRY_START = /\{\s*"location"\s*:\s*("(?:[^"\\]|\\.)*")/g;
 const LONGEST_START = 8_192;
-const ENTITIES: Record<string, string> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  '#39': "'",
-  '#x27': "'",
-  nbsp: ' ',
-};
-
-const decodeEntities = (text: string) =>
-  text.replace(/&(#?\w+);/g, (entity, name) => ENTITIES[name] ?? entity);
 
 const htmlToText = (html: string) =>
   decodeEntities(
@@ -26,6 +16,15 @@ const htmlToText = (html: string) =>
       .replace(/<\/?(?:p|li|ul|ol|pre)\b[^>]*>/g, ' ')
       .replace(/<[^>]*>/g, ''),
   );
+
+/** A location's page, which is empty for the home page, and its fragment with the `#`. */
+export function splitLocation(location: string): {
+  path: string;
+  fragment: string;
+} {
+  const [, path, fragment] = /^([^#]*)(.*)/s.exec(location)!;
+  return { path: path.replace(/^\.\/?$/, ''), fragment };
+}
 
 /** The JSON object that a text starts with. */
 function firstObject(text: string): string {

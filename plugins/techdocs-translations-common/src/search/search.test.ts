@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { IndexReader } from './IndexReader';
+import { IndexReader, splitLocation } from './IndexReader';
 import { byRank, searchPage } from './rank';
 import { excerpt, highlight, readTerms, toSearchable } from './terms';
 
@@ -146,4 +146,13 @@ describe('IndexReader', () => {
       expect(() => read([file])).toThrow('The search index');
     },
   );
+});
+
+it.each([
+  ['', '', ''],
+  ['.', '', ''],
+  ['./#top', '', '#top'],
+  ['.well-known/#a#b', '.well-known/', '#a#b'],
+])('the location %j is the page %j and %j', (location, path, fragment) => {
+  expect(splitLocation(location)).toEqual({ path, fragment });
 });

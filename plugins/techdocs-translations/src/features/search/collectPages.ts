@@ -5,6 +5,7 @@ import {
   isTranslated,
   listAlternates,
   SearchedPage,
+  splitLocation,
   toSearchable,
 } from 'backstage-plugin-techdocs-translations-common';
 import { Client } from '../../api/Client';
@@ -64,8 +65,8 @@ export async function collectPages(
     const root = entityRefToRoot(hostOf(site)!);
     for await (const entries of fetchSearchIndex(client, site)) {
       for (const { location, read } of entries) {
-        const [, path, fragment] = /^([^#]*)(.*)/s.exec(location)!;
-        const url = root + path.replace(/^\.\/?$/, '');
+        const { path, fragment } = splitLocation(location);
+        const url = root + path;
         if (!pages.has(url)) pages.set(url, toFoundPage(model, url));
         const page = pages.get(url);
         if (page) {

@@ -9,6 +9,7 @@ import {
   pageKey,
   PageToDo,
   SectionChange,
+  splitLocation,
 } from 'backstage-plugin-techdocs-translations-common';
 import type { Client } from '../../api/Client';
 import { loadDetails } from '../../api/details';
@@ -45,10 +46,10 @@ async function readTitles(
   const pace = new Pace();
   for await (const entries of fetchSearchIndex(client, site)) {
     for (const { location, read } of entries) {
-      const [, path, hash] = /^(?:\.\/?(?=#|$))?([^#]*)(.*)/s.exec(location)!;
+      const { path, fragment } = splitLocation(location);
       if (wanted.has(keyOf(root + path)))
         titles.set(
-          keyOf(root + path, decodeFragment(hash)),
+          keyOf(root + path, decodeFragment(fragment)),
           read().title.trim(),
         );
       if (pace.isDue) await pace.rest();

@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 
-// Set PORTAL_URL to test a portal that is already running with e2e/app-config.yaml.
+// Set PORTAL_URL to test a portal that e2e/start is already running.
 const { PORTAL_URL, CHROMIUM_PATH, CI } = process.env;
 
 export default defineConfig({
@@ -25,7 +25,7 @@ export default defineConfig({
   webServer: PORTAL_URL
     ? undefined
     : {
-        command: 'scripts/start --config e2e/app-config.yaml',
+        command: 'e2e/start',
         wait: { stdout: /The portal is ready/ },
         timeout: 600_000,
         gracefulShutdown: { signal: 'SIGTERM', timeout: 10_000 },

@@ -16,27 +16,6 @@ catalog:
   locations:
     - { type: file, target: ../../examples/catalog-info.yaml }
     - { type: file, target: ../../e2e/entities.yaml }
-# As docs/machine-translation.md has it. The tests start the servers behind it.
-proxy:
-  endpoints:
-    /libretranslate/translate:
-      target: http://127.0.0.1:7117
-      allowedMethods: [POST]
-      pathRewrite: { '.*': '/translate?api_key=key-on-the-server' }
-      headers: { X-Api-Key: key-on-the-server }
-    /libretranslate:
-      target: http://127.0.0.1:7117
-      allowedMethods: [GET]
-    /deepl/v2/translate:
-      target: http://127.0.0.1:7118
-      allowedMethods: [POST]
-      pathRewrite: { '^.*/deepl': '' }
-      headers: { Authorization: DeepL-Auth-Key key-on-the-server }
-    /deepl/v3/languages:
-      target: http://127.0.0.1:7118
-      allowedMethods: [GET]
-      pathRewrite: { '^.*/deepl': '' }
-      headers: { Authorization: DeepL-Auth-Key key-on-the-server }
 
 techdocs:
   translations:

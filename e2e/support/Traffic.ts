@@ -26,7 +26,11 @@ export class Traffic {
       countBefore = this.count;
       await this.page.evaluate(async () => {
         for (let turn = 0; turn < 3; turn++)
-          await new Promise(resolve => requestIdleCallback(resolve));
+          await new Promise(resolve => {
+            requestIdleCallback(resolve);
+            // Chromium may begin no idle period until it has drawn a frame.
+            requestAnimationFrame(() => {});
+          });
       });
     } while (this.count > countBefore);
   }

@@ -1,5 +1,6 @@
 import { expectNoViolations, inContent } from './support/axe';
 import {
+  answerWith,
   expectFinished,
   labelOf,
   mockProvider,
@@ -177,6 +178,81 @@ test.describe('for a reader of Spanish', () => {
     expect(batches).toHaveLength(1);
   });
 
+  test('forbidden text is not sent while TechDocs shows it as the next entity’s', async ({
+    portal,
+    page,
+  }) => {
+    const batches = await mockProvider(portal);
+    const link = (name: string) => `<a href="${reader(name)}">On</a>`;
+    await portal.annotate('handbook', { 'machine-translation': 'false' });
+    await portal.editPage('intranet', '', `<h1>Open</h1>${link('handbook')}`);
+    await portal.editPage('handbook', '', `<h1>Secret</h1>${link('travel')}`);
+    await portal.editPage('travel', '', '<h1>Trips</h1>');
+    // The first request is TechDocs' own.
+    const arrival = Promise.withResolvers<void>();
+    await page.route(
+      '**/travel/index.html',
+      route => arrival.promise.then(() => route.fallback()),
+      { times: 1 },
+    );
+
+    await portal.open(reader('intranet'));
+    await turnOn(portal);
+    await portal.content.getByRole('link', { name: '«On»' }).click();
+    await portal.expectContent('Secret');
+    await expect(labelOf(portal)).toContainText('may not be translated');
+    await portal.content.getByRole('link', { name: 'On' }).click();
+    await expect(labelOf(portal)).toContainText('1 passage could not be');
+    await portal.expectContent(/^Secret/);
+    arrival.resolve();
+    await portal.expectContent('«Trips»');
+    expect(batches.flat()).toEqual(['Open', 'On', 'Trips']);
+  });
+
+  test('nothing is sent of a translation whose original is withheld', async ({
+    portal,
+  }) => {
+    const batches = await mockProvider(portal);
+    await portal.annotate('travel', { origin: 'secret-by-sitefile' });
+    await portal.editPage(
+      'intranet',
+      '',
+      `<h1>Links</h1><a href="${reader('travel')}">On</a>`,
+    );
+    await portal.open(reader('intranet'));
+    await turnOn(portal);
+    await portal.content.getByRole('link', { name: '«On»' }).click();
+    await expect(labelOf(portal)).toContainText('may not be translated');
+    await portal.settle();
+    expect(batches).toHaveLength(1);
+  });
+
+  test('with the catalog down it says so, and goes on after a retry', async ({
+    portal,
+  }) => {
+    const batches = await mockProvider(portal);
+    await portal.editPage(
+      'intranet',
+      '',
+      `<h1>Links</h1><a href="${reader('travel')}">On</a>`,
+    );
+    await portal.editPage('travel', '', '<h1>Trips</h1>');
+    await portal.open(reader('intranet'));
+    await turnOn(portal);
+    await expectFinished(portal);
+    const mend = await portal.routeCatalog(route =>
+      route.fulfill({ status: 503 }),
+    );
+    await portal.content.getByRole('link', { name: '«On»' }).click();
+    await expect(labelOf(portal)).toContainText('catalog could not say');
+    await expect(labelOf(portal).getByRole('progressbar')).toHaveCount(0);
+    expect(batches).toHaveLength(1);
+
+    await mend();
+    await labelOf(portal).getByRole('button', { name: 'Try again' }).click();
+    await portal.expectContent('«Trips»');
+  });
+
   test('what is in view comes first, the label stays in view, and it can be cancelled', async ({
     portal,
   }) => {
@@ -190,13 +266,13 @@ test.describe('for a reader of Spanish', () => {
     await turnOn(portal);
     await expect(portal.content.getByText('«Paragraph 60»')).toBeInViewport();
     await expect(labelOf(portal).getByRole('progressbar')).toBeInViewport();
-    await expect.poll(() => batches).toHaveLength(3);
+    await expect.poll(() => batches).toHaveLength(2);
 
     await labelOf(portal).getByRole('button', { name: 'Cancel' }).click();
     rest.resolve();
     await portal.settle();
     await expect(portal.content).not.toContainText('«');
-    expect(batches).toHaveLength(3);
+    expect(batches).toHaveLength(2);
   });
 
   test('a failure half way leaves the rest in the original, and a retry pays only for that', async ({
@@ -228,22 +304,20 @@ test.describe('for a reader of Spanish', () => {
   });
 
   test('an answer can add no markup', async ({ portal }) => {
-    await mockProvider(portal, texts => ({
-      json: {
-        translatedText: texts.map(text =>
-          text === 'Prices'
-            ? '<img src=x onerror="document.title=1">'
-            : quoted(text).replace('<a ', '<a href="https://evil.example" '),
-        ),
-      },
-    }));
+    const IMAGE = '<img src=x onerror="document.title=1">';
+    const hostile = { Prices: 'X7', Paper: IMAGE };
+    await mockProvider(portal, texts =>
+      answerWith(texts.map(text => hostile[text] ?? quoted(text))),
+    );
     await portal.open(PRINTING);
     await turnOn(portal);
+    await expectFinished(portal);
     await expect(labelOf(portal)).toContainText(
       '1 passage could not be translated',
     );
     await expect(portal.content.locator('#prices')).toHaveText('Prices¶');
-    await expect(portal.content.locator('img, [href*=evil]')).toHaveCount(0);
+    await expect(portal.content.locator('th').first()).toHaveText(IMAGE);
+    await expect(portal.content.locator('img')).toHaveCount(0);
   });
 
   test('side by side has the original beside it', async ({ portal }) => {

@@ -4,6 +4,10 @@ import { expect, Portal } from './portal';
 export const quoted = (html: string) =>
   html.replace(/(^|>)([^<]*\p{L}[^<]*)/gu, '$1«$2»');
 
+export const answerWith = (lines: string[]) => ({
+  json: { translatedText: [...lines, 'Fin'].join('\n') },
+});
+
 /** Lists LibreTranslate, and answers for it in the browser. Returns the batches that it gets. */
 export async function mockProvider(
   portal: Portal,
@@ -20,11 +24,10 @@ export async function mockProvider(
       return route.fulfill({
         json: [{ code: 'en', targets: ['ar', 'de', 'es', 'fr', 'ja'] }],
       });
-    if (request.method() === 'GET') return route.fulfill({ json: {} });
-    const { q } = request.postDataJSON();
-    batches.push(q);
+    const texts = request.postDataJSON().q.split('\n').slice(0, -1);
+    batches.push(texts);
     return route.fulfill(
-      (await answer(q)) ?? { json: { translatedText: q.map(quoted) } },
+      (await answer(texts)) ?? answerWith(texts.map(quoted)),
     );
   });
   return batches;

@@ -1,31 +1,36 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer, IncomingMessage } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
-import { promisify } from 'node:util';
+import { expect } from '@playwright/test';
 
-/** What the proxy adds, as e2e/app-config.yaml has it. */
-export const KEY = 'key-on-the-server';
+// As e2e/start has them.
+export const LIBRETRANSLATE = { port: 7117, key: 'libre-key-on-the-server' };
+export const DEEPL = { port: 7118, key: 'deepl-key-on-the-server' };
 
-type Answer = [status: number, body: unknown];
+type Answer = [status: number, body: unknown, headers?: object];
 
 /** A JSON server on loopback, which lasts as long as `use` runs. */
 export async function withServer(
   port: number,
-  answer: (request: IncomingMessage, body: string) => Promise<Answer> | Answer,
-  use: (received: string[]) => Promise<void>,
+  answer: (request: IncomingMessage, body: string) => Answer,
+  use: () => Promise<void>,
 ): Promise<void> {
-  const received: string[] = [];
   const server = createServer(async (request, response) => {
-    const body = await text(request);
-    if (body) received.push(body);
-    const [status, json] = await answer(request, body);
-    response.writeHead(status, { 'content-type': 'application/json' });
+    const [status, json, headers] = answer(request, await text(request));
+    response.writeHead(status, {
+      'content-type': 'application/json',
+      ...headers,
+    });
     response.end(JSON.stringify(json));
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
   try {
-    await use(received);
+    await use();
   } finally {
     server.close().closeAllConnections();
   }
@@ -34,28 +39,49 @@ export async function withServer(
 export const hasApertium = () =>
   String(spawnSync('apertium', ['-l']).stdout).includes('eng-spa');
 
-/** Apertium, speaking as a LibreTranslate that requires a key. */
-export async function apertium(
-  request: IncomingMessage,
-  body: string,
-): Promise<Answer> {
-  const { pathname, searchParams } = new URL(request.url!, 'http://127.0.0.1');
-  if (pathname === '/languages')
-    return [200, [{ code: 'en', name: 'English', targets: ['es'] }]];
-  if (pathname === '/frontend/settings') return [200, { apiKeys: true }];
-
-  const { q, source, target, format } = Object.fromEntries(
-    new URLSearchParams(body),
+/** Runs the real LibreTranslate for as long as `use` runs. `given` fills with the texts that reach its engine. */
+export async function withLibreTranslate(
+  { requestsAMinute = 120, options = [] as string[] },
+  use: (given: string[]) => Promise<void>,
+): Promise<void> {
+  const { port, key } = LIBRETRANSLATE;
+  const home = mkdtempSync(join(tmpdir(), 'libretranslate-'));
+  const server = spawn(
+    join(__dirname, '../../.toolchain/libretranslate/bin/python'),
+    [
+      join(__dirname, 'run_libretranslate.py'),
+      key,
+      String(requestsAMinute),
+      `--port=${port}`,
+      ...options,
+    ],
+    {
+      cwd: home,
+      env: {
+        PATH: process.env.PATH,
+        HOME: home,
+        LANG: 'C.UTF-8',
+        PYTHONWARNINGS: 'ignore',
+      },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
   );
-  if (searchParams.get('api_key') !== KEY)
-    return [403, { error: 'Invalid API key' }];
-  if ([pathname, source, target, format].join() !== '/translate,en,es,html')
-    return [400, { error: 'Invalid request' }];
-  // Apertium opens /dev/stdin, which must be a pipe and not Node's socket.
-  const run = promisify(execFile)('sh', [
-    '-c',
-    'cat | apertium -u -f html-noent eng-spa',
-  ]);
-  run.child.stdin!.end(q);
-  return [200, { translatedText: (await run).stdout }];
+  const hasEnded = once(server, 'exit');
+  const given: string[] = [];
+  createInterface(server.stdout).on('line', line => {
+    if (line.startsWith('"')) given.push(JSON.parse(line));
+  });
+  const isListening = () =>
+    fetch(`http://127.0.0.1:${port}/languages`).then(
+      ({ ok }) => ok,
+      () => false,
+    );
+  try {
+    await expect.poll(isListening, { timeout: 60_000 }).toBe(true);
+    await use(given);
+  } finally {
+    server.kill('SIGKILL');
+    await hasEnded;
+    rmSync(home, { recursive: true });
+  }
 }

@@ -4,6 +4,7 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 TOOLCHAIN=$ROOT/.toolchain
 NODE_VERSION=22.23.3
+LIBRETRANSLATE_VERSION=1.9.6
 # Lets Node run TypeScript, through its --require option.
 TYPESCRIPT_HOOK=$ROOT/node_modules/@backstage/cli/config/nodeTransform.cjs
 
@@ -172,12 +173,20 @@ need_chromium() {
   fi
 }
 
-# The one test that needs it skips itself where this fails.
-try_apertium() {
-  if [[ $(apertium -l 2>/dev/null) == *eng-spa* ]]; then return; fi
-  step 'Installing Apertium'
-  (apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq apertium-eng-spa) &>/dev/null ||
-    step 'It could not be installed. For the test with a real engine, run: sudo apt-get install apertium-eng-spa'
+# The real LibreTranslate server, and Apertium as its engine. Their tests skip themselves where this fails.
+try_libretranslate() {
+  if [[ $(apertium -l 2>/dev/null) != *eng-spa* ]]; then
+    step 'Installing Apertium'
+    if ! (apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq apertium-eng-spa) &>/dev/null; then
+      step 'It could not be installed. For the tests with a real engine, run: sudo apt-get install apertium-eng-spa'
+      return
+    fi
+  fi
+  if is_done libretranslate "$LIBRETRANSLATE_VERSION"; then return; fi
+  step "Installing LibreTranslate $LIBRETRANSLATE_VERSION"
+  python3 -m venv "$TOOLCHAIN/libretranslate"
+  quietly "$TOOLCHAIN/libretranslate/bin/pip" install "libretranslate==$LIBRETRANSLATE_VERSION"
+  mark_done libretranslate "$LIBRETRANSLATE_VERSION"
 }
 
 # Sets POSTGRES to the folder of Debian's server programs.

@@ -100,13 +100,13 @@ export {
   toMachineLanguage,
 } from './machine/languages';
 export { readListedProviders } from './machine/listedProviders';
-export {
-  readAnswer,
-  splitMarkup,
-  textOfPieces,
-  toMarkup,
-} from './machine/markup';
-export type { Piece } from './machine/markup';
+export { encodePassage } from './machine/encodePassage';
+export type { EncodedPassage } from './machine/encodePassage';
+export { splitMarkup } from './machine/markup';
+export { findPermission } from './machine/permission';
+export type { Permission } from './machine/permission';
+export { hasWords, runsOf } from './machine/pieces';
+export type { Piece } from './machine/pieces';
 export { distinctLanguages, languageKey } from './languages/distinct';
 export { toCsv } from './overview/csv';
 export { groupDocs } from './overview/groupDocs';

@@ -1,31 +1,10 @@
+import { at, docs, ref } from '../__testUtils__/entities';
 import { readBuild } from '../builds/build';
 import { indexSites } from '../resolver/indexSites';
 import { readSitefiles } from '../sitefiles/readSitefiles';
 import { listAlternates, suggestAlternate } from './alternates';
 import { buildFamily } from './buildFamily';
-import { readEntityDocs } from './entityDocs';
 import { gatherFamily } from './gatherFamily';
-
-const ref = (name: string) => `component:default/${name}`;
-const at = (name: string, path = '') =>
-  `/docs/default/component/${name}/${path}`;
-
-function docs(name: string, annotations = {}) {
-  const own = Object.entries(annotations).map(([key, value]) => [
-    key.includes('/') ? key : `techdocs-translations/${key}`,
-    value,
-  ]);
-  return readEntityDocs({
-    kind: 'Component',
-    metadata: {
-      name,
-      annotations: {
-        'backstage.io/techdocs-ref': 'dir:.',
-        ...Object.fromEntries(own),
-      },
-    },
-  });
-}
 
 function alternatesAt(
   url: string,

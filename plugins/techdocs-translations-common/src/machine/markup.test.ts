@@ -1,4 +1,5 @@
-import { Piece, readAnswer, splitMarkup, toMarkup } from './markup';
+import { readAnswer, splitMarkup, toMarkup } from './markup';
+import { Piece } from './pieces';
 
 const code = { id: 1, tag: 'code' };
 const sent: Piece[] = [
@@ -112,6 +113,7 @@ describe('splitMarkup', () => {
       'Ab. <a id="1">Cd ef. Gh ij</a> kl.',
       ['Ab.', '<a id="1">Cd ef. Gh ij</a> kl.'],
     ],
+    ['If a < b. Then b > a.', ['If a < b.', 'Then b > a.']],
     ['Some tools, e.g. this one.', undefined],
   ])('cuts %s between sentences', (markup, halves) =>
     expect(splitMarkup(markup)).toEqual(halves),

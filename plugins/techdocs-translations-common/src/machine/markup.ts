@@ -1,9 +1,5 @@
 import { decodeEntities } from '../htmlEntities';
-
-/** A passage is text and inline elements. An element without children, such as inline code, is never translated. */
-export type Piece = string | { id: number; tag: string; children?: Piece[] };
-
-type Element = Exclude<Piece, string>;
+import { elementsOf, Inline, Piece, textOfPieces } from './pieces';
 
 const OWN_TAG = /<(\/?)(?:a|em|strong|span)\b([^<>]*)>/gi;
 const ANY_TAG = /<\/?[a-z][^<>]*>/gi;
@@ -15,24 +11,7 @@ function encode(text: string): string {
     .replace(/>/g, '&gt;');
 }
 
-/** The words of a passage, without those of what is never translated. */
-export function textOfPieces(pieces: readonly Piece[]): string {
-  return pieces
-    .map(piece =>
-      typeof piece === 'string' ? piece : textOfPieces(piece.children ?? []),
-    )
-    .join('');
-}
-
-function elementsOf(pieces: readonly Piece[]): Element[] {
-  return pieces.flatMap(piece =>
-    typeof piece === 'string'
-      ? []
-      : [piece, ...elementsOf(piece.children ?? [])],
-  );
-}
-
-/** What a provider is sent. Elements carry a number and nothing else, and a made-up name stands in for code. */
+/** What a provider of HTML is sent. Elements carry a number and nothing else, and a made-up name stands in for code. */
 export function toMarkup(pieces: readonly Piece[]): string {
   return pieces
     .map(piece => {
@@ -64,14 +43,14 @@ export function readAnswer(
   sent: readonly Piece[],
 ): Piece[] | undefined {
   const known = new Map(elementsOf(sent).map(piece => [piece.id, piece]));
-  const placed = new Map<number, Element>();
+  const placed = new Map<number, Inline>();
   const open: Piece[][] = [[]];
   const source = textOfPieces(sent);
   const parts = answer.trim().split(OWN_TAG);
 
   for (let i = 0; i < parts.length; i += 3) {
     const [text, slash, attributes] = parts.slice(i, i + 3);
-    // LibreTranslate answers with its text unescaped, so the passage's own `<name>` may be there.
+    // A provider may answer with its text unescaped, so the passage's own `<name>` may be there.
     if (text.match(ANY_TAG)?.some(tag => !source.includes(tag)))
       return undefined;
     const siblings = open[open.length - 1];
@@ -105,13 +84,13 @@ export function readAnswer(
   return isWhole ? pieces : undefined;
 }
 
-/** Cuts markup in two at the end of a sentence outside its elements, as near to the middle as there is one. */
+/** Cuts markup or plain text in two at the end of a sentence outside its elements, as near to the middle as there is one. */
 export function splitMarkup(markup: string): [string, string] | undefined {
   const distance = (at: number) => Math.abs(at - markup.length / 2);
   let depth = 0;
   let best = 0;
   for (const { 0: found, index = 0 } of markup.matchAll(
-    /<[^>]*>|[.!?।؟] (?!\p{Ll})|[。！？]/gu,
+    /<\/?[a-z][^<>]*>|[.!?।؟] (?!\p{Ll})|[。！？]/gu,
   )) {
     const end = index + found.length;
     if (found.startsWith('<')) depth += found.startsWith('</') ? -1 : 1;

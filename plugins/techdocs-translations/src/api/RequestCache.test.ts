@@ -39,6 +39,12 @@ it('stops waiting for a slow request, and still takes its answer', async () => {
   expect(cache.outcomes.get().get('key')).toMatchObject({ value: 'late' });
 });
 
+it('takes a request that is never answered for a failure', async () => {
+  expect(await load(() => new Promise(() => {}), MINUTE)).toEqual({
+    error: new Error('There was no answer in time.'),
+  });
+});
+
 it('soon asks again after an answer that will pass', async () => {
   cache = new RequestCache(value => value === 'unbuilt');
   await load(async () => 'unbuilt', 6_000);

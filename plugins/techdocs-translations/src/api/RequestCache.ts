@@ -8,6 +8,7 @@ export interface Outcome<T> {
 }
 
 const SLOW_AFTER_MS = 3_000;
+const FAILED_AFTER_MS = 20_000;
 const KEEP_ANSWER_MS = 5 * 60_000;
 const KEEP_FAILURE_MS = 30_000;
 const KEEP_PASSING_MS = 5_000;
@@ -31,13 +32,19 @@ export class RequestCache<T> {
   load(key: string, ask: () => Promise<T>): void {
     if (!this.isDue(key)) return;
     const settle = this.begin(key);
-    const timer = setTimeout(settle, SLOW_AFTER_MS, {});
+    const timers = [
+      setTimeout(settle, SLOW_AFTER_MS, {}),
+      // An answer that comes after all still counts.
+      setTimeout(settle, FAILED_AFTER_MS, {
+        error: new Error('There was no answer in time.'),
+      }),
+    ];
     ask()
       .then(
         value => settle({ value, error: undefined }),
         error => settle({ error }),
       )
-      .finally(() => clearTimeout(timer));
+      .finally(() => timers.forEach(clearTimeout));
   }
 
   /** Records an answer that came without being asked for. A request under way may still replace it. */

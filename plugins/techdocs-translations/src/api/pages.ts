@@ -1,7 +1,7 @@
 import { fetchApiRef } from '@backstage/core-plugin-api';
 import { techdocsStorageApiRef } from '@backstage/plugin-techdocs-react';
 import {
-  Alternate,
+  EntityDocs,
   splitDocsAddress,
 } from 'backstage-plugin-techdocs-translations-common';
 import { Client } from './Client';
@@ -15,11 +15,12 @@ export interface FetchedPage {
 
 export async function fetchPage(
   client: Client,
-  { url, site }: Pick<Alternate, 'url' | 'site'>,
+  url: string,
+  atHand?: EntityDocs,
 ): Promise<FetchedPage> {
   const storage = client.apis.get(techdocsStorageApiRef)!;
   const { entityRef, rest } = splitDocsAddress(url)!;
-  const entity = client.routes.toTriplet(client.spell(entityRef, site.entity));
+  const entity = client.routes.toTriplet(client.spell(entityRef, atHand));
   const [path] = rest.split(/[?#]/);
 
   async function locateFile(reference: string): Promise<string> {

@@ -17,6 +17,10 @@ export const machineMessages = {
       byPeople: 'People have translated this page:',
       working: 'Translating…',
       downloading: 'Downloading the language…',
+      waiting: 'The service is busy. Waiting to go on…',
+      noDownload: 'Your browser could not download the language.',
+      unchecked:
+        'The catalog could not say whether these docs may be translated by machine.',
       cancel: 'Cancel',
       showOriginal: 'Show original',
       turnOff: 'Turn off machine translation',

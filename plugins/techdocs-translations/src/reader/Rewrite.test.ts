@@ -1,20 +1,21 @@
-import {
-  readAnswer,
-  toMarkup,
-} from 'backstage-plugin-techdocs-translations-common';
+import { encodePassage } from 'backstage-plugin-techdocs-translations-common';
 import { Rewrite } from './Rewrite';
 
 function setUp(html: string, target = 'es') {
   const article = document.createElement('article');
   article.innerHTML = html;
-  const rewrite = new Rewrite([article], { source: 'en', target });
+  const pair = { source: 'en', target };
+  const rewrite = new Rewrite([article], pair);
   const { passages } = rewrite;
+  const encoded = passages.map(({ pieces }) =>
+    encodePassage(pieces, 'html', pair),
+  );
   return {
     article,
     rewrite,
-    sent: passages.map(({ pieces }) => toMarkup(pieces).trim()),
+    sent: encoded.flatMap(({ texts }) => texts),
     answer: (i: number, text: string) =>
-      rewrite.show(passages[i], readAnswer(text, passages[i].pieces)),
+      rewrite.show(passages[i], encoded[i].read([text])),
   };
 }
 
@@ -75,6 +76,17 @@ describe('a rewritten page', () => {
         ({ lang, dir }) => `${lang} ${dir}`,
       ),
     ).toEqual(['ar rtl', 'ar rtl', 'en ltr', 'en ltr']);
+  });
+
+  it('gets back the emphasis that a translation had left out', () => {
+    const { article, rewrite } = setUp(HTML);
+    rewrite.show(rewrite.passages[0], [
+      { id: 1, tag: 'a', children: ['casa roja'] },
+      { id: 3, tag: 'code' },
+    ]);
+    expect(article.querySelector('em')).toBeNull();
+    rewrite.undo();
+    expect(article.outerHTML).toBe(`<article>${HTML}</article>`);
   });
 
   it('is as it was once that is undone', () => {

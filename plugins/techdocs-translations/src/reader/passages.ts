@@ -1,9 +1,9 @@
 import {
   ADDED_CLASS,
   canonicalLanguage,
+  hasWords,
   Piece,
   readsAlike,
-  textOfPieces,
 } from 'backstage-plugin-techdocs-translations-common';
 
 const INLINE =
@@ -139,7 +139,7 @@ export function listPassages(
       hasText.lastIndexOf(true) + 1,
     );
     const passage = new Passage(parent, nodes, language);
-    if (LETTER.test(textOfPieces(passage.pieces))) passages.push(passage);
+    if (hasWords(passage.pieces)) passages.push(passage);
   }
 
   function visit(parent: Element): void {

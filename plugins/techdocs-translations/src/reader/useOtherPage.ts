@@ -76,7 +76,7 @@ export function useOtherPage(alternate?: Alternate): OtherPage {
   useEffect(() => {
     if (!alternate || !href) return undefined;
     let isCurrent = true;
-    fetchPage(client, alternate)
+    fetchPage(client, alternate.url, alternate.site.entity)
       .then(page =>
         readOtherPage(page, window.location.origin + href, alternate.language),
       )

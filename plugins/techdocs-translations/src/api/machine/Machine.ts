@@ -2,31 +2,35 @@ import type { ApiHolder } from '@backstage/core-plugin-api';
 import { readListedProviders } from 'backstage-plugin-techdocs-translations-common';
 import { logOnce } from '../../ui/log';
 import { describe } from '../Sitefiles';
+import { withDeadline } from '../withDeadline';
 import { createBrowserProvider } from './browser';
 import { createDeepL } from './deepL';
 import { createLibreTranslate } from './libreTranslate';
-import {
-  LanguagePair,
-  machineTranslationApiRef,
-  MachineTranslationProvider,
-} from './provider';
-import { Engine, Requests } from './Requests';
+import { LanguagePair, machineTranslationApiRef, Provider } from './provider';
+import { providerError } from './ProviderError';
+import { Requests } from './Requests';
 
-const BUILT_IN: Record<
-  string,
-  (apis: ApiHolder, proxy: string) => MachineTranslationProvider
-> = {
+const BUILT_IN: Record<string, (apis: ApiHolder, proxy: string) => Provider> = {
   browser: createBrowserProvider,
   libretranslate: createLibreTranslate,
   deepl: createDeepL,
 };
 
+const SUPPORTS_MS = 15_000;
+const PREPARE_STEP_MS = 120_000;
+
+/** A provider that has a pair of languages. */
+export interface Engine {
+  provider: Provider;
+  pair: LanguagePair;
+  requests: Requests;
+}
+
 /** The providers that the operator has listed, and what they have answered. */
 export class Machine {
-  readonly requests = new Requests();
   readonly problems: ReturnType<typeof describe>[];
-  private readonly providers: MachineTranslationProvider[];
-  private readonly unready = new Set<MachineTranslationProvider>();
+  private readonly listed: Omit<Engine, 'pair'>[];
+  private readonly unready = new Set<Provider>();
 
   constructor(apis: ApiHolder, option: unknown) {
     const added = apis.get(machineTranslationApiRef)?.providers ?? [];
@@ -34,11 +38,11 @@ export class Machine {
       option,
       added.map(({ id }) => id),
     );
-    this.providers = providers.map(
-      ({ provider, proxy }) =>
-        added.find(({ id }) => id === provider) ??
-        BUILT_IN[provider](apis, proxy),
-    );
+    this.listed = providers.map(({ provider: id, proxy }) => {
+      const provider =
+        added.find(own => own.id === id) ?? BUILT_IN[id](apis, proxy);
+      return { provider, requests: new Requests(provider) };
+    });
     this.problems = problems.map(problem => describe(problem, problem));
     this.problems.forEach(({ text }) => logOnce(text));
   }
@@ -48,15 +52,19 @@ export class Machine {
     pair: LanguagePair,
     staysOnDevice: boolean,
   ): Promise<Engine | undefined> {
-    const rank = (provider: MachineTranslationProvider) =>
-      Number(this.unready.has(provider));
-    const allowed = this.providers
-      .filter(({ isOnDevice }) => isOnDevice || !staysOnDevice)
-      .sort((a, b) => rank(a) - rank(b));
+    const rank = (provider: Provider) => Number(this.isUnready(provider));
+    const allowed = this.listed
+      .filter(({ provider }) => provider.isOnDevice || !staysOnDevice)
+      .sort((a, b) => rank(a.provider) - rank(b.provider));
     let failure: unknown;
-    for (const provider of allowed) {
+    for (const { provider, requests } of allowed) {
       try {
-        if (await provider.supports(pair)) return { provider, pair };
+        const hasPair = await withDeadline(
+          SUPPORTS_MS,
+          providerError(`${provider.name} did not answer in time.`),
+          () => provider.supports(pair),
+        );
+        if (hasPair) return { provider, pair, requests };
       } catch (error) {
         logOnce(`${provider.name} did not list its languages: ${error}`);
         failure ??= error;
@@ -66,17 +74,39 @@ export class Machine {
     return undefined;
   }
 
-  /** A provider that cannot get ready, as when its model does not download, comes last from then on. */
+  /** Its last try to get ready failed, as when a model does not download, so it comes last. */
+  isUnready(provider: Provider): boolean {
+    return this.unready.has(provider);
+  }
+
   async prepare(
     { provider, pair }: Engine,
-    options: { signal: AbortSignal; onProgress(share: number): void },
+    {
+      signal,
+      onProgress,
+    }: { signal: AbortSignal; onProgress(share: number): void },
   ): Promise<void> {
     try {
-      await provider.prepare?.(pair, options);
+      await withDeadline(
+        PREPARE_STEP_MS,
+        providerError(`${provider.name} did not get ready in time.`),
+        async (_, renew) =>
+          provider.prepare?.(pair, {
+            signal,
+            onProgress(share) {
+              renew();
+              onProgress(share);
+            },
+          }),
+      );
+      this.unready.delete(provider);
     } catch (error) {
       // The browser wants a click before it downloads, which the next try brings.
       const needsClick = (error as Error).name === 'NotAllowedError';
-      if (!options.signal.aborted && !needsClick) this.unready.add(provider);
+      if (!signal.aborted && !needsClick) {
+        logOnce(`${provider.name} did not get ready: ${error}`);
+        this.unready.add(provider);
+      }
       throw error;
     }
   }

@@ -4,7 +4,7 @@ import {
   fetchApiRef,
 } from '@backstage/core-plugin-api';
 import { isRecord } from 'backstage-plugin-techdocs-translations-common';
-import { ProviderError, Reason } from './ProviderError';
+import { providerError, Refusal } from './ProviderError';
 
 const LOOKUP_MS = 10_000;
 const KEEP_FAILURE_MS = 2_000;
@@ -18,6 +18,12 @@ function detailOf(body: unknown): string {
   return typeof detail === 'string' ? detail.slice(0, LONGEST_DETAIL) : '';
 }
 
+/** `Retry-After` holds seconds or a date. */
+function readRetryAfter(header: string | null): number | undefined {
+  const ms = Number(header) * 1000 || Date.parse(header ?? '') - Date.now();
+  return ms > 0 ? ms : undefined;
+}
+
 /** A service that answers in JSON, behind Backstage's proxy. */
 export class ProxiedService {
   private readonly lookups = new Map<string, Promise<unknown>>();
@@ -25,10 +31,7 @@ export class ProxiedService {
   constructor(
     private readonly apis: ApiHolder,
     private readonly proxy: string,
-    private readonly reasonOf: (
-      status: number,
-      detail: string,
-    ) => Reason | undefined,
+    private readonly readRefusal: (status: number, detail: string) => Refusal,
   ) {}
 
   /** Fetches something once, however many ask. A failure is soon forgotten. */
@@ -77,10 +80,12 @@ export class ProxiedService {
     const { status, headers } = response;
     const detail =
       status === 404 ? 'Check proxy.endpoints in app-config.' : detailOf(body);
-    throw new ProviderError(
+    throw providerError(
       `${this.proxy}${path} answered with HTTP ${status}. ${detail}`.trim(),
-      this.reasonOf(status, detail),
-      Number(headers.get('retry-after')) * 1000 || undefined,
+      {
+        ...this.readRefusal(status, detail),
+        retryAfterMs: readRetryAfter(headers.get('retry-after')),
+      },
     );
   }
 }
@@ -88,7 +93,7 @@ export class ProxiedService {
 /** The entries of a service's list of languages. */
 export function asEntries(body: unknown): Record<string, unknown>[] {
   if (Array.isArray(body)) return body.filter(isRecord);
-  throw new ProviderError(
+  throw providerError(
     'The answer is no list of languages. Check the target of the proxy.',
   );
 }

@@ -1,25 +1,29 @@
 import { splitMarkup } from 'backstage-plugin-techdocs-translations-common';
+import { Cell } from '../Cell';
 import { Turns } from '../Turns';
+import { withDeadline } from '../withDeadline';
 import { AnswerCache } from './AnswerCache';
-import type { LanguagePair, MachineTranslationProvider } from './provider';
-import { ProviderError } from './ProviderError';
+import type { LanguagePair, Provider } from './provider';
+import { ProviderError, providerError } from './ProviderError';
+import { Throttle } from './Throttle';
 
-export interface Engine {
-  provider: MachineTranslationProvider;
-  pair: LanguagePair;
-}
-
-export const REQUESTS_AT_ONCE = 2;
 // Well within DeepL's 128 KiB, and small enough for the first answer to come soon.
-export const BATCH = { texts: 20, characters: 4_000 };
+export const BATCH = { passages: 20, characters: 4_000 };
 
 const ANSWER_MS = 60_000;
-// LibreTranslate can ban an address for too many refused requests, so there are few tries.
-const PAUSES_MS = [1_000, 4_000, 16_000];
-const LONGEST_PAUSE_MS = 60_000;
+const MOST_RETRIES = 3;
+const LONGEST_WAIT_MS = 120_000;
 
-function keyOf({ provider, pair }: Engine, text: string): string {
-  return `${provider.id} ${pair.source} ${pair.target} ${text}`;
+interface Job {
+  pair: LanguagePair;
+  /** Stops further requests. One that has left is paid for, so its answer is kept. */
+  signal: AbortSignal;
+  /** Called where the answers come in parts. */
+  onPart?(): void;
+}
+
+function keyOf({ source, target }: LanguagePair, text: string): string {
+  return `${source} ${target} ${text}`;
 }
 
 function pause(ms: number, signal: AbortSignal): Promise<void> {
@@ -29,54 +33,38 @@ function pause(ms: number, signal: AbortSignal): Promise<void> {
   });
 }
 
-/** Sends text to providers: a few requests at once, within their limits, and nothing twice. */
+/** Sends text to a provider: one request at a time, within its limits, and nothing twice. */
 export class Requests {
+  /** The service is busy, and will be asked again. */
+  readonly isWaiting = new Cell(false);
   private readonly cache = new AnswerCache();
-  private readonly underWay = new Map<string, Promise<unknown>>();
-  private readonly turns = new Turns(REQUESTS_AT_ONCE);
+  private readonly turns = new Turns(1);
+  private readonly throttle = new Throttle();
+
+  constructor(private readonly provider: Provider) {}
 
   /** Empty where the provider cannot take the text. */
-  answerTo(engine: Engine, text: string): string | undefined {
-    return this.cache.get(keyOf(engine, text));
+  answerTo(pair: LanguagePair, text: string): string | undefined {
+    return this.cache.get(keyOf(pair, text));
   }
 
-  /**
-   * Gets an answer to each text, and calls `onPart` where they come in parts.
-   * The signal stops further requests: one that has left is paid for, so its answer is kept.
-   */
-  ask(
-    engine: Engine,
-    texts: string[],
-    signal: AbortSignal,
-    onPart?: () => void,
-  ): Promise<void> {
-    return this.turns.take(async () => {
-      const keys = texts.map(text => keyOf(engine, text));
-      while (keys.some(key => this.underWay.has(key)))
-        await Promise.allSettled(keys.map(key => this.underWay.get(key)));
-
-      const work = this.sendOrSplit(engine, texts, signal, onPart).finally(() =>
-        keys.forEach(key => this.underWay.delete(key)),
-      );
-      keys.forEach(key => this.underWay.set(key, work));
-      await work;
-    });
+  /** Gets an answer to each text. */
+  ask(texts: string[], job: Job): Promise<void> {
+    return this.turns.take(() => this.sendOrSplit(texts, job));
   }
 
-  private async sendOrSplit(
-    engine: Engine,
-    all: string[],
-    signal: AbortSignal,
-    onPart?: () => void,
-  ): Promise<void> {
+  private async sendOrSplit(all: string[], job: Job): Promise<void> {
+    const { pair } = job;
     const texts = [...new Set(all)].filter(
-      text => this.answerTo(engine, text) === undefined,
+      text => this.answerTo(pair, text) === undefined,
     );
     if (texts.length === 0) return;
     const halves = texts.length === 1 ? splitMarkup(texts[0]) : undefined;
+    const isOversized = texts.join('').length > BATCH.characters;
+    const canBeSplit = texts.length > 1 || halves !== undefined;
     try {
-      if (!halves || texts[0].length <= BATCH.characters) {
-        await this.send(engine, texts, signal);
+      if (!isOversized || !canBeSplit) {
+        await this.sendWhenAllowed(texts, job);
         return;
       }
     } catch (error) {
@@ -85,45 +73,62 @@ export class Requests {
 
     if (texts.length > 1) {
       const middle = texts.length / 2;
-      await this.sendOrSplit(engine, texts.slice(0, middle), signal, onPart);
-      onPart?.();
-      await this.sendOrSplit(engine, texts.slice(middle), signal, onPart);
+      await this.sendOrSplit(texts.slice(0, middle), job);
+      job.onPart?.();
+      await this.sendOrSplit(texts.slice(middle), job);
       return;
     }
-    for (const half of halves ?? [])
-      await this.sendOrSplit(engine, [half], signal);
-    const answers = halves?.map(half => this.answerTo(engine, half));
+    for (const half of halves ?? []) await this.sendOrSplit([half], job);
+    const answers = halves?.map(half => this.answerTo(pair, half));
     this.cache.set(
-      keyOf(engine, texts[0]),
+      keyOf(pair, texts[0]),
       answers?.every(Boolean) ? answers.join(' ') : '',
     );
   }
 
-  private async send(
-    engine: Engine,
-    texts: string[],
-    signal: AbortSignal,
-    attempt = 0,
-  ): Promise<void> {
-    if (signal.aborted) throw new ProviderError('It was cancelled.');
-    try {
-      const answers = await engine.provider.translate(engine.pair, texts, {
-        signal: AbortSignal.timeout(ANSWER_MS),
-      });
-      if (
-        answers.length !== texts.length ||
-        answers.some(answer => typeof answer !== 'string')
-      )
-        throw new ProviderError('The answer is not a translation.');
-      texts.forEach((text, i) =>
-        this.cache.set(keyOf(engine, text), answers[i]),
-      );
-    } catch (error) {
-      const { reason, retryAfterMs = 0 } = error as ProviderError;
-      const ms = Math.max(PAUSES_MS[attempt] ?? Infinity, retryAfterMs);
-      if (reason !== 'busy' || ms > LONGEST_PAUSE_MS) throw error;
-      await pause(ms, signal);
-      await this.send(engine, texts, signal, attempt + 1);
+  private async sendWhenAllowed(texts: string[], job: Job): Promise<void> {
+    const giveUpAt = Date.now() + LONGEST_WAIT_MS;
+    for (let retries = 0; ; retries++) {
+      await this.waitForThrottle(giveUpAt, job.signal);
+      try {
+        await this.send(texts, job.pair);
+        this.throttle.noteAnswer();
+        return;
+      } catch (error) {
+        const refusal = error as ProviderError;
+        if (refusal.reason !== 'busy') throw error;
+        this.throttle.noteRefusal(refusal, retries);
+        if (retries === MOST_RETRIES) throw error;
+      }
     }
+  }
+
+  private async waitForThrottle(
+    giveUpAt: number,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const { waitMs } = this.throttle;
+    if (waitMs > 0 && !signal.aborted) {
+      if (Date.now() + waitMs > giveUpAt)
+        throw providerError('The service is busy.', { reason: 'busy' });
+      this.isWaiting.set(true);
+      await pause(waitMs, signal);
+      this.isWaiting.set(false);
+    }
+    if (signal.aborted) throw providerError('It was cancelled.');
+  }
+
+  private async send(texts: string[], pair: LanguagePair): Promise<void> {
+    const answers = await withDeadline(
+      ANSWER_MS,
+      providerError(`${this.provider.name} did not answer in time.`),
+      signal => this.provider.translate(pair, texts, { signal }),
+    );
+    if (
+      answers.length !== texts.length ||
+      answers.some(answer => typeof answer !== 'string')
+    )
+      throw providerError('The answer is not a translation.');
+    texts.forEach((text, i) => this.cache.set(keyOf(pair, text), answers[i]));
   }
 }

@@ -1,5 +1,6 @@
-import type { LanguagePair, MachineTranslationProvider } from './provider';
-import { ProviderError } from './ProviderError';
+import { withDeadline } from '../withDeadline';
+import type { LanguagePair, Provider } from './provider';
+import { providerError } from './ProviderError';
 
 interface Languages {
   sourceLanguage: string;
@@ -19,28 +20,43 @@ interface TranslatorApi {
 
 const findApi = () => (globalThis as { Translator?: TranslatorApi }).Translator;
 
+// Chromium waits for ever on a download that has failed.
+const STALLED_MS = 20_000;
+
+// Chromium knows Norwegian by the code of the whole language alone.
+const toCode = (language: string) => (language === 'nb' ? 'no' : language);
+
 const toLanguages = ({ source, target }: LanguagePair): Languages => ({
-  sourceLanguage: source,
-  targetLanguage: target,
+  sourceLanguage: toCode(source),
+  targetLanguage: toCode(target),
 });
 
 /** The browser's Translator API. */
-export function createBrowserProvider(): MachineTranslationProvider {
+export function createBrowserProvider(): Provider {
   const translators = new Map<string, Promise<Translator>>();
   let onDownload: (share: number) => void = () => {};
 
   // No signal is given: it would also destroy the translator, and TechDocs restarts a translation with each rendering.
-  function translatorFor(pair: LanguagePair): Promise<Translator> {
-    const key = `${pair.source} ${pair.target}`;
-    const translator =
-      translators.get(key) ??
+  function create(pair: LanguagePair): Promise<Translator> {
+    const stalled = providerError('The download of the language has stalled.', {
+      reason: 'download',
+    });
+    return withDeadline(STALLED_MS, stalled, (signal, renew) =>
       findApi()!.create({
         ...toLanguages(pair),
         monitor: monitor =>
-          monitor.addEventListener('downloadprogress', event =>
-            onDownload((event as ProgressEvent).loaded),
-          ),
-      });
+          monitor.addEventListener('downloadprogress', event => {
+            if (signal.aborted) return;
+            renew();
+            onDownload((event as ProgressEvent).loaded);
+          }),
+      }),
+    );
+  }
+
+  function translatorFor(pair: LanguagePair): Promise<Translator> {
+    const key = `${pair.source} ${pair.target}`;
+    const translator = translators.get(key) ?? create(pair);
     translators.set(key, translator);
     translator.catch(() => translators.delete(key));
     return translator;
@@ -50,6 +66,7 @@ export function createBrowserProvider(): MachineTranslationProvider {
     id: 'browser',
     name: 'Translator API',
     isOnDevice: true,
+    format: 'text',
     async supports(pair) {
       const availability = await findApi()
         ?.availability(toLanguages(pair))
@@ -67,7 +84,7 @@ export function createBrowserProvider(): MachineTranslationProvider {
         answers.push(
           await translator.translate(text, options).catch((error: Error) => {
             throw error.name === 'QuotaExceededError'
-              ? new ProviderError(error.message, 'too-large')
+              ? providerError(error.message, { reason: 'too-large' })
               : error;
           }),
         );

@@ -4,7 +4,7 @@ import {
   findAlike,
   isRecord,
 } from 'backstage-plugin-techdocs-translations-common';
-import type { LanguagePair, MachineTranslationProvider } from './provider';
+import type { LanguagePair, Provider } from './provider';
 import type { Reason } from './ProviderError';
 import { asEntries, ProxiedService } from './ProxiedService';
 
@@ -30,11 +30,10 @@ function readLanguages(body: unknown) {
   return { sources: usableAs('source'), targets: usableAs('target') };
 }
 
-export function createDeepL(
-  apis: ApiHolder,
-  proxy: string,
-): MachineTranslationProvider {
-  const service = new ProxiedService(apis, proxy, status => REASONS[status]);
+export function createDeepL(apis: ApiHolder, proxy: string): Provider {
+  const service = new ProxiedService(apis, proxy, status => ({
+    reason: REASONS[status],
+  }));
 
   async function findCodes(pair: LanguagePair) {
     const { sources, targets } = await service.lookUp(
@@ -55,7 +54,12 @@ export function createDeepL(
     async translate(pair, text, { signal }) {
       const body = await service.postJson(
         '/v2/translate',
-        { text, ...(await findCodes(pair)), tag_handling: 'html' },
+        {
+          text,
+          ...(await findCodes(pair)),
+          tag_handling: 'html',
+          tag_handling_version: 'v2',
+        },
         signal,
       );
       return isRecord(body) && Array.isArray(body.translations)

@@ -41,6 +41,11 @@ export interface MachineTranslationProvider {
   ): Promise<string[]>;
 }
 
+/** Built-in providers may take plain text, where their engines would cut a sentence at each tag. */
+export interface Provider extends MachineTranslationProvider {
+  format?: 'html' | 'text';
+}
+
 /**
  * An app's own providers. Each is used once the configuration lists it.
  *

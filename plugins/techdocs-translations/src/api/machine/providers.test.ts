@@ -10,7 +10,10 @@ const PROXY = 'http://127.0.0.1:7007/api/proxy';
 const server = setupServer();
 registerMswTestHooks(server);
 captureWarnings();
-afterEach(() => delete globalThis.Translator);
+afterEach(() => {
+  delete globalThis.Translator;
+  jest.useRealTimers();
+});
 
 function createMachine(listed: unknown[], providers = []) {
   const apis = TestApiRegistry.from(
@@ -26,9 +29,9 @@ const engineFor = (machine: Machine, target = 'es', source = 'en') =>
 
 async function translate(name: string, texts: string[], ...languages) {
   const machine = createMachine([name]);
-  const engine = await engineFor(machine, ...languages);
-  await machine.requests.ask(engine, texts, new AbortController().signal);
-  return texts.map(text => machine.requests.answerTo(engine, text));
+  const { pair, requests } = await engineFor(machine, ...languages);
+  await requests.ask(texts, { pair, signal: new AbortController().signal });
+  return texts.map(text => requests.answerTo(pair, text));
 }
 
 /** What one request ends in, before any retry. */
@@ -68,34 +71,28 @@ describe('LibreTranslate', () => {
     get('/libretranslate/languages', [
       { code: 'en', name: 'English', targets },
     ]);
-  const answer = ({ q }) => ({
-    translatedText: Array.isArray(q) ? q.map(shout) : shout(q),
-  });
-  beforeEach(() => {
-    serveLanguages('es');
-    get('/libretranslate/frontend/settings', { apiKeys: false, charLimit: -1 });
-  });
+  const answer = ({ q }) => ({ translatedText: shout(q) });
+  beforeEach(() => serveLanguages('es'));
 
-  it('gets a batch as HTML', async () => {
+  it('gets a batch as the lines of one plain text', async () => {
     const bodies = post(TRANSLATE, answer);
-    expect(await translate('libretranslate', ['a', 'b', 'a'])).toEqual([
-      'A',
-      'B',
-      'A',
-    ]);
-    expect(bodies).toEqual([
-      { q: ['a', 'b'], source: 'en', target: 'es', format: 'html' },
-    ]);
-  });
-
-  it('gets one form for each text where it has keys', async () => {
-    get('/libretranslate/frontend/settings', { apiKeys: true });
-    const bodies = post(TRANSLATE, answer);
-    expect(await translate('libretranslate', ['a&b', 'c'])).toEqual([
+    expect(await translate('libretranslate', ['a&b', 'c', 'a&b'])).toEqual([
       'A&B',
       'C',
+      'A&B',
     ]);
-    expect(bodies.map(({ q }) => q)).toEqual(['a&b', 'c']);
+    expect(bodies).toEqual([
+      { q: 'a&b\nc\nEnd', source: 'en', target: 'es', format: 'text' },
+    ]);
+  });
+
+  it('never has one text’s answer taken for another’s', async () => {
+    post(TRANSLATE, ({ q }) => answer({ q: q.replace('b b', 'b\nb') }));
+    expect(await translate('libretranslate', ['a', 'b b', 'c'])).toEqual([
+      'A',
+      'B B',
+      'C',
+    ]);
   });
 
   it.each([
@@ -119,12 +116,13 @@ describe('LibreTranslate', () => {
   });
 
   it('gets less where its operator has set limits', async () => {
-    const error = 'Invalid request: request (12) exceeds text limit (2)';
-    post(TRANSLATE, body =>
-      body.q.length > 2 || body.q.some(text => text.length > 9)
-        ? refuse(400, { error })
-        : answer(body),
-    );
+    const refused = [];
+    post(TRANSLATE, ({ q }) => {
+      if (q.length <= 13) return answer({ q });
+      refused.push(q);
+      const error = `Invalid request: request (${q.length}) exceeds text limit (13)`;
+      return refuse(400, { error });
+    });
     expect(
       await translate('libretranslate', [
         'a',
@@ -134,19 +132,31 @@ describe('LibreTranslate', () => {
         'c',
       ]),
     ).toEqual(['A', 'B', 'ONE TWO. THREE.', '', 'C']);
+    expect(refused).toHaveLength(1);
   });
 
   it.each([
     [400, 'Please contact the server operator to get an API key', undefined],
     [403, 'Invalid API key', undefined],
     [429, 'Slowdown: 20 per 1 minute', 'busy'],
+    [429, 'Slowdown: 500 per 2 hour', 'quota'],
     [429, 'Slowdown: 1000 per 1 day', 'quota'],
     [500, 'Cannot translate text: out of memory', undefined],
   ])('has its %d “%s” passed on', async (status, error, reason) => {
     post(TRANSLATE, () => refuse(status, { error }));
-    expect(await failureOf('libretranslate')).toMatchObject({
+    const failure = await failureOf('libretranslate');
+    expect([failure.reason, failure.message]).toEqual([
       reason,
-      message: `${TRANSLATE} answered with HTTP ${status}. ${error}`,
+      `${TRANSLATE} answered with HTTP ${status}. ${error}`,
+    ]);
+  });
+
+  it('has its rate limit read from a refusal', async () => {
+    post(TRANSLATE, () =>
+      refuse(429, { error: 'Langsamer: 120 per 1 minute' }),
+    );
+    expect(await failureOf('libretranslate')).toMatchObject({
+      rateLimit: { requests: 120, windowMs: 61_000 },
     });
   });
 
@@ -207,6 +217,7 @@ describe('DeepL', () => {
         source_lang: from,
         target_lang: to,
         tag_handling: 'html',
+        tag_handling_version: 'v2',
       },
     ]);
   });
@@ -233,6 +244,14 @@ describe('DeepL', () => {
       retryAfterMs: 7_000,
       message: expect.stringContaining(`HTTP ${status}. No.`),
     });
+  });
+
+  it('may name a date to be asked again', async () => {
+    jest.spyOn(Date, 'now').mockReturnValue(Date.UTC(2030, 0, 1));
+    post(TRANSLATE, () =>
+      refuse(429, {}, { 'retry-after': 'Tue, 01 Jan 2030 00:00:30 GMT' }),
+    );
+    expect(await failureOf('deepl')).toMatchObject({ retryAfterMs: 30_000 });
   });
 
   it('is asked again after a 429', async () => {
@@ -293,6 +312,40 @@ describe('the browser’s translator', () => {
     const machine = createMachine(['browser']);
     await machine.prepare(await engineFor(machine), options);
     expect(options.onProgress).toHaveBeenCalledWith(0.5);
+  });
+
+  it('is asked for Norwegian by the code that it knows', async () => {
+    const availability = async ({ targetLanguage }) =>
+      targetLanguage === 'no' ? 'available' : 'unavailable';
+    Object.assign(globalThis, { Translator: { availability } });
+    expect(await engineFor(createMachine(['browser']), 'nb')).toBeDefined();
+  });
+
+  it('is passed over if it never says what it has', async () => {
+    jest.useFakeTimers();
+    install(undefined, new Promise(() => {}));
+    const id = chosen(createMachine(['browser', 'own'], [own]));
+    await jest.advanceTimersByTimeAsync(15_000);
+    expect(await id).toBe('own');
+  });
+
+  it('is given up on when its download stands still, but not while it goes on', async () => {
+    jest.useFakeTimers();
+    const download = new EventTarget();
+    install(({ monitor }) => new Promise(() => monitor(download)));
+    const machine = createMachine(['browser', 'own'], [own]);
+    const failed = jest.fn();
+    machine.prepare(await engineFor(machine), options).catch(failed);
+    for (let loaded = 0; loaded < 1; loaded += 0.1) {
+      await jest.advanceTimersByTimeAsync(19_000);
+      download.dispatchEvent(
+        Object.assign(new Event('downloadprogress'), { loaded }),
+      );
+    }
+    expect(failed).not.toHaveBeenCalled();
+    await jest.advanceTimersByTimeAsync(20_000);
+    expect(failed.mock.calls).toMatchObject([[{ reason: 'download' }]]);
+    expect(await chosen(machine)).toBe('own');
   });
 
   it('gets single sentences where its input is limited', async () => {

@@ -12,8 +12,17 @@ function describeTrouble(
 ): string | undefined {
   const reason = (error as ProviderError | undefined)?.reason;
   if (reason === 'quota' || reason === 'busy') return t(`machine.${reason}`);
+  if (reason === 'download') return t('machine.noDownload');
   if (error) return t('machine.failed', { reason: error.message });
   return unusable ? t('machine.unusable', { count: unusable }) : undefined;
+}
+
+function describeActivity(
+  { isWaiting, download }: Translation,
+  t: Translate,
+): string {
+  if (isWaiting) return t('machine.waiting');
+  return t(download === undefined ? 'machine.working' : 'machine.downloading');
 }
 
 function describe(
@@ -22,7 +31,7 @@ function describe(
   t: Translate,
 ): string {
   const name = nameOf({ language });
-  if (lack === 'forbidden') return t('machine.forbidden');
+  if (lack === 'forbidden' || lack === 'unchecked') return t(`machine.${lack}`);
   if (lack) return t('machine.unsupported', { language: name });
   if (!engine) return t('machine.label', { language: name });
   const { id, name: provider } = engine.provider;
@@ -45,9 +54,7 @@ export function Label({
   const { lack, error, isFinished, total, done, download, retry } = translation;
   const isWorking = !lack && !error && !isFinished;
   const trouble = describeTrouble(translation, t);
-  const activity = t(
-    download === undefined ? 'machine.working' : 'machine.downloading',
-  );
+  const activity = describeActivity(translation, t);
   let close: string = t(isWorking ? 'machine.cancel' : 'machine.showOriginal');
   if (lack) close = t('machine.turnOff');
 
@@ -64,7 +71,7 @@ export function Label({
           style={{ alignSelf: 'center', width: 96 }}
         />
       )}
-      {error && (
+      {(error || lack === 'unchecked') && (
         <button type="button" style={NOTICE_BUTTON} onClick={retry}>
           {t('machine.retry')}
         </button>

@@ -1,54 +1,44 @@
 import {
   Alternate,
-  decodePath,
-  EntityDocs,
-  FamilySite,
-  hostOf,
+  entityRefToRoot,
+  findPermission,
+  Permission,
 } from 'backstage-plugin-techdocs-translations-common';
+import { useEffect } from 'react';
 import { useCell } from '../../api/Cell';
 import { useClient } from '../../api/ClientProvider';
 import { usePage } from '../../reader/PageModel';
+import { logOnce } from '../../ui/log';
 
-/** Where some docs' text may go. */
-export type Permission = 'anywhere' | 'device' | 'nowhere';
+/** What the annotations allow for a page. Undefined until the catalog has told of them all, and `unknown` where it cannot. */
+export function usePermission(
+  source?: Alternate,
+): Permission | 'unknown' | undefined {
+  const client = useClient();
+  const { view, family, alternates } = usePage();
+  const answers = useCell(client.answers.outcomes);
+  const { permission, openQuestions, unseen } = findPermission({
+    family,
+    subjects: view.subjects,
+    address: entityRefToRoot(view.host) + view.path,
+    alternates,
+    source,
+    answerTo: question => answers.get(question)?.value,
+  });
 
-/** A value that cannot be read forbids it: whoever wrote it wanted some limit. */
-function strictestOf(entities: readonly EntityDocs[]): Permission {
-  const limits = entities
-    .map(docs => docs.machineTranslation)
-    .filter(value => value && value !== 'true');
-  if (limits.length === 0) return 'anywhere';
-  return limits.every(value => value === 'browser') ? 'device' : 'nowhere';
+  useEffect(() => {
+    client.ask(openQuestions);
+    for (const ref of unseen)
+      logOnce(
+        `${view.host} is not translated by machine: ${ref} may forbid it, and the catalog lacks that entity or withholds it from this reader.`,
+      );
+  });
+  const hasFailed = openQuestions.some(
+    question => answers.get(question)?.error,
+  );
+  return permission ?? (hasFailed ? 'unknown' : undefined);
 }
 
-/**
- * What the annotations allow for a page: those of the entities in view, and of
- * its docs and their originals. Undefined until the catalog has told of them all.
- */
-export function usePermission(source?: Alternate): Permission | undefined {
-  const { view, family } = usePage();
-  const answers = useCell(useClient().answers.outcomes);
-  const path = `${decodePath(view.path)}/`;
-  const found = [
-    view.subjects,
-    answers
-      .get(`host ${view.host}`)
-      ?.value?.filter(
-        ({ techdocs }) =>
-          !techdocs?.folder || path.startsWith(`${techdocs.folder}/`),
-      ),
-  ];
-
-  let site: FamilySite | undefined = source?.site;
-  for (; site; site = family.resolver.site(site.origin ?? '')) {
-    const host = hostOf(site);
-    if (site.entity) found.push([site.entity]);
-    if (!host || [view.host, site.entity?.ref].includes(host)) continue;
-    const known = family.homes.get(host)?.entity;
-    found.push(known ? [known] : answers.get(`entity ${host}`)?.value);
-  }
-  const permission = strictestOf(found.flatMap(entities => entities ?? []));
-  return found.includes(undefined) && permission !== 'nowhere'
-    ? undefined
-    : permission;
+export function allowsSome(permission: ReturnType<typeof usePermission>) {
+  return permission === 'anywhere' || permission === 'device';
 }

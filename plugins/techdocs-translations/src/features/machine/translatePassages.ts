@@ -1,16 +1,16 @@
 import {
-  readAnswer,
-  toMarkup,
+  EncodedPassage,
+  encodePassage,
 } from 'backstage-plugin-techdocs-translations-common';
-import type { Machine } from '../../api/machine/Machine';
-import { BATCH, Engine, REQUESTS_AT_ONCE } from '../../api/machine/Requests';
+import type { Engine, Machine } from '../../api/machine/Machine';
+import { BATCH } from '../../api/machine/Requests';
 import type { Passage } from '../../reader/passages';
 import type { Rewrite } from '../../reader/Rewrite';
 
 export interface Progress {
   total: number;
   done: number;
-  /** Those of the done that stay in the original, because their answer was of no use. */
+  /** Those of the done that stay in the original, because they could not be sent or their answer was of no use. */
   unusable: number;
   /** The share of the provider's model that has arrived, while it is being downloaded. */
   download?: number;
@@ -23,74 +23,89 @@ function distanceOf({ parent }: Passage): number {
   return Math.max(0, top - window.innerHeight, -bottom);
 }
 
-/** Takes the passages nearest to where the reader is now. Those in view wait for no others. */
-function takeBatch(waiting: Map<Passage, string>): [Passage, string][] {
-  const byDistance = [...waiting]
-    .map(entry => ({ entry, distance: distanceOf(entry[0]) }))
-    .sort((a, b) => a.distance - b.distance);
-  const isInView = byDistance[0].distance === 0;
-  const batch: [Passage, string][] = [];
-  let characters = 0;
-  for (const { entry, distance } of byDistance.slice(0, BATCH.texts)) {
-    characters += entry[1].length;
-    const isFull = characters > BATCH.characters || (isInView && distance > 0);
-    if (isFull && batch.length > 0) break;
-    batch.push(entry);
-    waiting.delete(entry[0]);
+/** The passages nearest to where the reader is now. Those in view wait for no others. */
+function nextBatch(waiting: Map<Passage, EncodedPassage>): string[] {
+  const nearest = [...waiting]
+    .map(([passage, { texts }]) => ({ texts, distance: distanceOf(passage) }))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, BATCH.passages);
+  const isInView = nearest[0].distance === 0;
+  const batch: string[] = [];
+  for (const { texts, distance } of nearest) {
+    const isFull = [...batch, ...texts].join('').length > BATCH.characters;
+    if (batch.length > 0 && (isFull || (isInView && distance > 0))) break;
+    batch.push(...texts);
   }
   return batch;
+}
+
+interface Job {
+  machine: Machine;
+  engine: Engine;
+  signal: AbortSignal;
+  /** Called only if there is something to send. A passage that fails the check is not sent. */
+  fetchCheck?(): Promise<(passage: Passage) => boolean>;
+  onProgress(progress: Progress): void;
 }
 
 /** Translates in place. After a failure, what has been translated stays. */
 export async function translatePassages(
   rewrite: Rewrite,
-  { machine, engine }: { machine: Machine; engine: Engine },
-  signal: AbortSignal,
-  onProgress: (progress: Progress) => void,
+  { machine, engine, signal, fetchCheck, onProgress }: Job,
 ): Promise<void> {
-  const { requests } = machine;
-  const progress = { total: rewrite.passages.length, done: 0, unusable: 0 };
-  const report = (download?: number) =>
-    !signal.aborted && onProgress({ ...progress, download });
-
-  function showIfAnswered([passage, markup]: [Passage, string]): boolean {
-    const answer = requests.answerTo(engine, markup);
-    if (answer === undefined || signal.aborted) return false;
-    const pieces = readAnswer(answer, passage.pieces);
-    if (pieces) rewrite.show(passage, pieces);
-    else progress.unusable++;
-    progress.done++;
-    return true;
-  }
-
+  const { provider, pair, requests } = engine;
   const waiting = new Map(
-    rewrite.passages
-      .map((each): [Passage, string] => [each, toMarkup(each.pieces).trim()])
-      .filter(entry => !showIfAnswered(entry)),
+    rewrite.passages.map(passage => [
+      passage,
+      encodePassage(passage.pieces, provider.format ?? 'html', pair),
+    ]),
   );
-  report();
+  const total = waiting.size;
+  let unusable = 0;
+
+  function report(download?: number): void {
+    if (!signal.aborted)
+      onProgress({ total, done: total - waiting.size, unusable, download });
+  }
+
+  function showAnswered(): void {
+    if (signal.aborted) return;
+    for (const [passage, { texts, read }] of waiting) {
+      const answers = texts.flatMap(
+        text => requests.answerTo(pair, text) ?? [],
+      );
+      if (answers.length < texts.length) continue;
+      const pieces = read(answers);
+      if (pieces) rewrite.show(passage, pieces);
+      else unusable++;
+      waiting.delete(passage);
+    }
+    report();
+  }
+
+  showAnswered();
   if (waiting.size === 0) return;
-  await machine.prepare(engine, {
-    signal,
-    onProgress: share => report(share < 1 ? share : undefined),
-  });
+  // Together, since a browser starts a download only just after a click.
+  const [maySend] = await Promise.all([
+    fetchCheck?.(),
+    machine.prepare(engine, {
+      signal,
+      onProgress: share => report(share < 1 ? share : undefined),
+    }),
+  ]);
+  for (const passage of waiting.keys()) {
+    if (!maySend || maySend(passage)) continue;
+    waiting.delete(passage);
+    unusable++;
+  }
   report();
 
-  const failures: unknown[] = [];
-  async function work(): Promise<void> {
-    while (waiting.size > 0 && failures.length === 0 && !signal.aborted) {
-      let batch = takeBatch(waiting);
-      const showAnswers = () => {
-        batch = batch.filter(entry => !showIfAnswered(entry));
-        report();
-      };
-      const texts = batch.map(([, markup]) => markup);
-      await requests
-        .ask(engine, texts, signal, showAnswers)
-        .catch(error => failures.push(error));
-      showAnswers();
-    }
+  while (waiting.size > 0 && !signal.aborted) {
+    const before = waiting.size;
+    await requests
+      .ask(nextBatch(waiting), { pair, signal, onPart: showAnswered })
+      .finally(showAnswered);
+    if (waiting.size === before)
+      throw new Error('A passage is too long for its answer to be kept.');
   }
-  await Promise.all(Array.from({ length: REQUESTS_AT_ONCE }, work));
-  if (failures.length > 0) throw failures[0];
 }

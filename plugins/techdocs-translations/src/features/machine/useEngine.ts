@@ -2,16 +2,17 @@ import { toMachineLanguage } from 'backstage-plugin-techdocs-translations-common
 import { useEffect, useState } from 'react';
 import { useClient } from '../../api/ClientProvider';
 import { machineOf } from '../../api/machine/machineOf';
-import type { Engine } from '../../api/machine/Requests';
-import { usePermission } from './permission';
+import type { Engine } from '../../api/machine/Machine';
+import { allowsSome, usePermission } from './permission';
 import type { Source } from './source';
 
 export interface EngineState {
   engine?: Engine;
   /** The providers could not say which languages they have. */
   error?: Error;
-  /** It is known that none may, or none can. */
-  lack?: 'forbidden' | 'unsupported';
+  /** None may, the catalog cannot say whether any may, or none can. */
+  lack?: 'forbidden' | 'unchecked' | 'unsupported';
+  staysOnDevice?: boolean;
 }
 
 /** Finds who would translate a page, without sending any of it. Another `attempt` asks again. */
@@ -27,13 +28,14 @@ export function useEngine(
   const [found, setFound] = useState<EngineState & { key?: string }>({});
 
   useEffect(() => {
-    if (!target || !permission || permission === 'nowhere') return undefined;
+    if (!target || !allowsSome(permission)) return undefined;
     let isCurrent = true;
+    const staysOnDevice = permission === 'device';
     machineOf(client)
-      .findEngine({ source: source.language, target }, permission === 'device')
+      .findEngine({ source: source.language, target }, staysOnDevice)
       .then(
         (engine): EngineState =>
-          engine ? { engine } : { lack: 'unsupported' },
+          engine ? { engine, staysOnDevice } : { lack: 'unsupported' },
         error => ({ error }),
       )
       .then(state => isCurrent && setFound({ ...state, key }));
@@ -43,5 +45,6 @@ export function useEngine(
   }, [client, source.language, target, permission, key]);
 
   if (permission === 'nowhere') return { lack: 'forbidden' };
+  if (permission === 'unknown') return { lack: 'unchecked' };
   return found.key === key ? found : {};
 }

@@ -3,7 +3,7 @@ import { lazy, useState } from 'react';
 import { useMachineWords } from '../../i18n/useMachineWords';
 import { usePage } from '../../reader/PageModel';
 import { FailSafe } from '../../ui/FailSafe';
-import { usePermission } from './permission';
+import { allowsSome, usePermission } from './permission';
 import { findByPeople, sourceInView } from './source';
 import { useEngine } from './useEngine';
 import { useMachineSwitch } from './useMachineSwitch';
@@ -35,8 +35,7 @@ export function useMachineItems() {
     toggle: () => turn(page.machine ? undefined : language),
   };
   const choice = page.content &&
-    permission &&
-    permission !== 'nowhere' && {
+    allowsSome(permission) && {
       label: t('machine.choose'),
       toggle: () => setChoosing(true),
     };

@@ -55,6 +55,10 @@ export default {
   'machine.byPeople': 'Diese Seite wurde von Menschen übersetzt:',
   'machine.working': 'Wird übersetzt…',
   'machine.downloading': 'Sprache wird heruntergeladen…',
+  'machine.waiting': 'Der Dienst ist ausgelastet. Es geht gleich weiter…',
+  'machine.noDownload': 'Ihr Browser konnte die Sprache nicht herunterladen.',
+  'machine.unchecked':
+    'Der Katalog konnte nicht sagen, ob diese Dokumentation maschinell übersetzt werden darf.',
   'machine.cancel': 'Abbrechen',
   'machine.showOriginal': 'Original anzeigen',
   'machine.turnOff': 'Maschinelle Übersetzung ausschalten',

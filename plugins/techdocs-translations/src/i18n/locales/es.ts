@@ -54,6 +54,10 @@ export default {
   'machine.byPeople': 'Esta página tiene una traducción hecha por personas:',
   'machine.working': 'Traduciendo…',
   'machine.downloading': 'Descargando el idioma…',
+  'machine.waiting': 'El servicio está ocupado. Esperando para continuar…',
+  'machine.noDownload': 'Tu navegador no pudo descargar el idioma.',
+  'machine.unchecked':
+    'El catálogo no pudo indicar si esta documentación se puede traducir automáticamente.',
   'machine.cancel': 'Cancelar',
   'machine.showOriginal': 'Mostrar el original',
   'machine.turnOff': 'Desactivar la traducción automática',

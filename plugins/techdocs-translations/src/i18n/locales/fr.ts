@@ -55,6 +55,10 @@ export default {
   'machine.byPeople': 'Cette page a été traduite par des personnes :',
   'machine.working': 'Traduction en cours…',
   'machine.downloading': 'Téléchargement de la langue…',
+  'machine.waiting': 'Le service est occupé. En attente pour continuer…',
+  'machine.noDownload': 'Votre navigateur n’a pas pu télécharger la langue.',
+  'machine.unchecked':
+    'Le catalogue n’a pas pu indiquer si cette documentation peut être traduite automatiquement.',
   'machine.cancel': 'Annuler',
   'machine.showOriginal': 'Afficher l’original',
   'machine.turnOff': 'Désactiver la traduction automatique',

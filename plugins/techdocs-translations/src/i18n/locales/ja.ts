@@ -52,6 +52,10 @@ export default {
   'machine.byPeople': 'このページには人による翻訳があります:',
   'machine.working': '翻訳中…',
   'machine.downloading': '言語をダウンロード中…',
+  'machine.waiting': 'サービスが混み合っています。再開を待っています…',
+  'machine.noDownload': 'ブラウザーが言語をダウンロードできませんでした。',
+  'machine.unchecked':
+    'このドキュメントを機械翻訳してよいか、カタログで確認できませんでした。',
   'machine.cancel': 'キャンセル',
   'machine.showOriginal': '原文を表示',
   'machine.turnOff': '機械翻訳をオフにする',

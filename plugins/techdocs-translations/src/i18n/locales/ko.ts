@@ -52,6 +52,10 @@ export default {
   'machine.byPeople': '이 페이지는 사람이 번역한 문서가 있습니다:',
   'machine.working': '번역 중…',
   'machine.downloading': '언어 다운로드 중…',
+  'machine.waiting': '서비스가 혼잡합니다. 계속하려고 기다리는 중…',
+  'machine.noDownload': '브라우저가 언어를 다운로드하지 못했습니다.',
+  'machine.unchecked':
+    '이 문서를 기계 번역해도 되는지 카탈로그에서 확인하지 못했습니다.',
   'machine.cancel': '취소',
   'machine.showOriginal': '원문 보기',
   'machine.turnOff': '기계 번역 끄기',

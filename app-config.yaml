@@ -26,6 +26,9 @@ backend:
   listen:
     host: 127.0.0.1
     port: 7007
+  csp:
+    # WebKit would apply it to http://localhost too, and show a blank page.
+    upgrade-insecure-requests: false
   database:
     client: better-sqlite3
     connection: ':memory:'

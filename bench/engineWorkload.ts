@@ -1,20 +1,10 @@
-export interface Sitefile {
-  id: string;
-  title: string;
-  url: string;
-  language: string;
-  origin?: string;
-  rules?: string[];
-}
-
 /**
- * Originals, each with one translation of three rules. The first `ownRules` of
- * those occur in no other sitefile. Ten products share a host.
+ * Originals, each with one translation of three rules. None of
+ * those occurs in another sitefile. Ten products share a host.
  */
-export function makeSitefiles(count: number, ownRules = 1): Sitefile[] {
+export function makeSitefiles(count: number) {
   return Array.from({ length: count / 2 }, (_, n) => {
     const host = Math.floor(n / 10);
-    const mark = (rule: number) => (rule < ownRules ? `-${n}` : '');
     const original = {
       id: `product-${n}`,
       title: `Product ${n}`,
@@ -28,9 +18,9 @@ export function makeSitefiles(count: number, ownRules = 1): Sitefile[] {
       language: 'ja',
       origin: original.id,
       rules: [
-        `start${mark(0)}/ > hajimeni${mark(0)}.html`,
-        `api/* > reference${mark(1)}/*.html | camel2snake`,
-        `*/ > *${mark(2)}.html`,
+        `start-${n}/ > hajimeni-${n}.html`,
+        `api/* > reference-${n}/*.html | camel2snake`,
+        `*/ > *-${n}.html`,
       ],
     };
     return [original, translation];
@@ -38,7 +28,10 @@ export function makeSitefiles(count: number, ownRules = 1): Sitefile[] {
 }
 
 /** Different pages of all the sites in a scattered order, for each rule in both directions. */
-export function makeUrls(sitefiles: Sitefile[], count: number): string[] {
+export function makeUrls(
+  sitefiles: { url: string }[],
+  count: number,
+): string[] {
   const pairs = sitefiles.length / 2;
   const urls = Array.from({ length: count }, (_, i) => {
     const n = (Math.floor(i / 2) * 7919) % pairs;
@@ -51,8 +44,8 @@ export function makeUrls(sitefiles: Sitefile[], count: number): string[] {
           ]
         : [
             `hajimeni-${n}.html?from=${i}`,
-            `reference/use_hook${i}.html`,
-            `guide/topic-${i}.html#usage`,
+            `reference-${n}/use_hook${i}.html`,
+            `guide/topic-${i}-${n}.html#usage`,
           ];
     return sitefiles[2 * n + (i % 2)].url + pages[i % 3];
   });

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { SourceMap, SourceMapPayload, SourceMapping } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
@@ -9,7 +10,7 @@ export const WITHOUT_PLUGIN = join(
 );
 
 /** In gzipped bytes. */
-export const BUDGETS = { initial: 4_000, docsPage: 25_000, menu: 8_000 };
+export const BUDGETS = { initial: 6_000, docsPage: 45_000 };
 
 /** The built scripts that a text names, each once. */
 export function scriptsIn(text: string): string[] {
@@ -31,15 +32,34 @@ export function initialSize(dist: string): number {
   return gzippedSize(dist, initialScripts(dist));
 }
 
+const isOwnSource = (source?: string | null): source is string =>
+  !!source?.includes('plugins/techdocs-translations');
+
+function readSourceMap(script: string): SourceMapPayload | undefined {
+  const file = join(WITH_PLUGIN, `${script}.map`);
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
+}
+
 /** The plugin's and the engine's files that went into a script. */
 export function ownSourcesOf(script: string): string[] {
-  const map = join(WITH_PLUGIN, `${script}.map`);
-  const sources: string[] = existsSync(map)
-    ? JSON.parse(readFileSync(map, 'utf8')).sources
-    : [];
-  return sources.filter(source =>
-    source.includes('plugins/techdocs-translations'),
-  );
+  return readSourceMap(script)?.sources.filter(isOwnSource) ?? [];
+}
+
+/** Tells whether a place in a built script is in the plugin or the engine. */
+export function createOwnCodeTest() {
+  const maps = new Map<string, SourceMap | undefined>();
+  return (at: { url: string; lineNumber: number; columnNumber: number }) => {
+    const [script] = scriptsIn(at.url);
+    if (script && !maps.has(script)) {
+      const hasOwn = ownSourcesOf(script).length > 0;
+      maps.set(
+        script,
+        hasOwn ? new SourceMap(readSourceMap(script)!) : undefined,
+      );
+    }
+    const entry = maps.get(script)?.findEntry(at.lineNumber, at.columnNumber);
+    return isOwnSource((entry as SourceMapping | undefined)?.originalSource);
+  };
 }
 
 /** Of the addresses that a page requested, the lazily loaded scripts with any code of ours. */

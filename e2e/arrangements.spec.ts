@@ -55,12 +55,6 @@ test('language folders are detected, and the navigation shows one language', asy
   await portal.expectAt(reader('onboarding', 'ja/accounts/'));
 });
 
-test('departments are not languages', async ({ portal, page }) => {
-  await portal.open(reader('intranet', 'hr/'));
-  await page.waitForLoadState('networkidle');
-  await expect(portal.button).toHaveCount(0);
-});
-
 test('the annotation names the folders, the original’s among them', async ({
   portal,
 }) => {

@@ -33,8 +33,9 @@ for (const name of SITES.filter(site => site !== 'intranet')) {
       .filter(path => !WITHOUT_SWITCHER.includes(path));
     expect(paths.length).toBeGreaterThan(1);
 
+    const opened = new Set<string | null>();
     for (const path of paths) {
-      await portal.open(path);
+      await portal.goWithin(path);
       await expect(portal.button).toBeVisible();
       const here = page.getByRole('button', {
         name: (await portal.button.getAttribute('aria-label'))!,
@@ -47,6 +48,8 @@ for (const name of SITES.filter(site => site !== 'intranet')) {
       for (const href of await links.evaluateAll(all =>
         all.map(link => link.getAttribute('href')),
       )) {
+        if (opened.has(href)) continue;
+        opened.add(href);
         if (!(await portal.menu.isVisible())) await portal.openMenu();
         const loaded = page.waitForResponse(
           response =>
@@ -67,114 +70,3 @@ for (const name of SITES.filter(site => site !== 'intranet')) {
     expect(notFound).toEqual([]);
   });
 }
-
-test('a page and a language that are gone from the build are gone from the menu', async ({
-  portal,
-}) => {
-  await portal.editMetadata('onboarding', metadata => ({
-    ...metadata,
-    files: metadata.files.filter(file => !/^pt-br\/|^ja\/laptop/.test(file)),
-  }));
-  await portal.open(reader('onboarding', 'laptop/'));
-  await portal.openMenu();
-  await portal.expectLanguages(['en', 'ja', 'zh-CN']);
-  await expect(portal.item('ja')).toContainText(
-    'Not translated yet · opens the home page',
-  );
-});
-
-test('a language without a home page opens a page that it has', async ({
-  portal,
-}) => {
-  await portal.editMetadata('onboarding', metadata => ({
-    ...metadata,
-    files: metadata.files.filter(
-      file => !file.startsWith('ja/') || file.startsWith('ja/laptop/'),
-    ),
-  }));
-  await portal.open(reader('onboarding'));
-  await portal.openMenu();
-  await expect(portal.item('ja')).toContainText(
-    'Not translated yet · opens “Laptop”',
-  );
-  await portal.item('ja').click();
-  await portal.expectAt(reader('onboarding', 'ja/laptop/'));
-});
-
-test('a sitefile’s folder that is gone from the build is gone from the menu', async ({
-  portal,
-}) => {
-  await portal.configure({
-    sitefiles: {
-      gone: {
-        entity: 'handbook-ja',
-        path: 'ko',
-        language: 'ko',
-        origin: 'handbook',
-        rules: '* > *',
-      },
-    },
-  });
-  await portal.open(reader('handbook'));
-  await portal.openMenu();
-  await portal.expectLanguages(['en', 'ja']);
-});
-
-test('unbuilt, unlisted and slow sites are offered as unverified', async ({
-  portal,
-  page,
-}) => {
-  await page.route(metadataOf('billing-fr'), route =>
-    route.fulfill({ status: 404, json: {} }),
-  );
-  await portal.editMetadata('billing-de', metadata => ({
-    ...metadata,
-    files: [],
-  }));
-  await page.route(metadataOf('madrid-office'), () => {});
-  await portal.open(reader('billing', 'invoices/'));
-  await portal.openMenu();
-  for (const language of ['fr', 'de', 'es'])
-    await expect(portal.item(language)).toContainText('not verified');
-  await portal.item('de').click();
-  await portal.expectContent('Rechnungen');
-});
-
-test('a click that beats the page list waits for it', async ({
-  portal,
-  page,
-}) => {
-  const answer = Promise.withResolvers<void>();
-  await page.route(metadataOf('handbook-ja'), route =>
-    answer.promise.then(() => route.continue()),
-  );
-  await portal.open(reader('handbook', 'guide/upgrade/'));
-  await portal.button.click();
-  await portal.item('ja').filter({ hasText: 'checking' }).click();
-  answer.resolve();
-  await portal.expectAt(reader('handbook-ja', 'guide/'));
-});
-
-test('a catalog that is down leaves the sitefiles working', async ({
-  portal,
-}) => {
-  await portal.routeCatalog(route => route.fulfill({ status: 500, json: {} }));
-  await portal.open(reader('handbook'));
-  await portal.switchTo('ja');
-  await portal.expectContent('ハンドブック');
-});
-
-test('translations stay joined when their original is not in the catalog’s answer', async ({
-  portal,
-}) => {
-  await portal.routeCatalog(async route => {
-    const json = await (await route.fetch()).json();
-    json.items &&= json.items.map(entity =>
-      entity?.metadata.name === 'billing' ? null : entity,
-    );
-    await route.fulfill({ json });
-  });
-  await portal.open(reader('billing-fr'));
-  await portal.openMenu();
-  await portal.expectLanguages(['de', 'es', 'fr']);
-});

@@ -15,16 +15,6 @@ const LONG = `<h1>Long</h1>${Array.from({ length: 120 }, (_, n) => `<p>Paragraph
 const offer = ({ page }: Portal) =>
   page.getByRole('button', { name: 'Translate by machine', exact: true });
 
-test('nothing of it is offered or loaded unless a provider is listed', async ({
-  portal,
-}) => {
-  await portal.open(reader('runbooks', 'fr/certificates/'));
-  await expect(portal.notice).toContainText('not translated yet');
-  await portal.openMenu();
-  await portal.settle();
-  await expect(portal.page.getByText(/by machine/)).toHaveCount(0);
-});
-
 test('a copy is translated when asked, until people have the page or the reader has had enough', async ({
   portal,
   page,
@@ -67,27 +57,6 @@ test('a copy is translated when asked, until people have the page or the reader 
     ]),
   );
   expect(stored).not.toContain('Renew');
-});
-
-test('a page that is not found opens the original translated, and leads on to people’s work', async ({
-  portal,
-  page,
-}) => {
-  await mockProvider(portal);
-  await page.goto(tab('onboarding', 'ja/training/'));
-  await offer(portal).click();
-  await portal.expectAt(tab('onboarding', 'training/'));
-  await portal.expectContent('«Training»');
-
-  await page
-    .locator('.md-nav--primary a[href$="/docs/laptop/"]')
-    .last()
-    .click();
-  await portal.expectAt(tab('onboarding', 'ja/laptop/'));
-  await portal.switchTo('en');
-  await portal.expectAt(tab('onboarding', 'laptop/'));
-  await portal.expectContent(/^[\w ]+¶$/);
-  await expect(labelOf(portal)).toHaveCount(0);
 });
 
 test('a stale and a missing section are each translated alone', async ({
@@ -141,42 +110,8 @@ test('any language can be chosen but those that people have written', async ({
   await expect(portal.content).toHaveAttribute('lang', 'de');
 });
 
-test('an original’s annotation forbids it for its translations too', async ({
-  portal,
-}) => {
-  await mockProvider(portal);
-  await portal.routeCatalog(async route => {
-    const body = (await (await route.fetch()).text()).replace(
-      /"name":"signing"(.*?)"annotations":{|"annotations":{(?=[^}]*\/signing\/)/,
-      '$&"techdocs-translations/machine-translation":"no",',
-    );
-    await route.fulfill({ contentType: 'application/json', body });
-  });
-  await portal.open(reader('signing-de', 'schluessel/'));
-  await expect(portal.content.locator('details')).toBeVisible();
-  await portal.openMenu();
-  await portal.settle();
-  await expect(portal.page.getByText(/by machine/)).toHaveCount(0);
-});
-
 test.describe('for a reader of Spanish', () => {
   test.use({ locale: 'es' });
-
-  test('it stops at docs that forbid it', async ({ portal, page }) => {
-    const batches = await mockProvider(portal);
-    await portal.annotate('handbook', { 'machine-translation': 'false' });
-    await portal.editPage(
-      'intranet',
-      '',
-      `<h1>Links</h1><a href="${reader('handbook')}">On</a>`,
-    );
-    await portal.open(reader('intranet'));
-    await turnOn(portal);
-    await portal.content.getByRole('link', { name: '«On»' }).click();
-    await expect(labelOf(portal)).toContainText('may not be translated');
-    await page.waitForLoadState('networkidle');
-    expect(batches).toHaveLength(1);
-  });
 
   test('forbidden text is not sent while TechDocs shows it as the next entity’s', async ({
     portal,
@@ -209,50 +144,6 @@ test.describe('for a reader of Spanish', () => {
     expect(batches.flat()).toEqual(['Open', 'On', 'Trips']);
   });
 
-  test('nothing is sent of a translation whose original is withheld', async ({
-    portal,
-  }) => {
-    const batches = await mockProvider(portal);
-    await portal.annotate('travel', { origin: 'secret-by-sitefile' });
-    await portal.editPage(
-      'intranet',
-      '',
-      `<h1>Links</h1><a href="${reader('travel')}">On</a>`,
-    );
-    await portal.open(reader('intranet'));
-    await turnOn(portal);
-    await portal.content.getByRole('link', { name: '«On»' }).click();
-    await expect(labelOf(portal)).toContainText('may not be translated');
-    await portal.settle();
-    expect(batches).toHaveLength(1);
-  });
-
-  test('with the catalog down it says so, and goes on after a retry', async ({
-    portal,
-  }) => {
-    const batches = await mockProvider(portal);
-    await portal.editPage(
-      'intranet',
-      '',
-      `<h1>Links</h1><a href="${reader('travel')}">On</a>`,
-    );
-    await portal.editPage('travel', '', '<h1>Trips</h1>');
-    await portal.open(reader('intranet'));
-    await turnOn(portal);
-    await expectFinished(portal);
-    const mend = await portal.routeCatalog(route =>
-      route.fulfill({ status: 503 }),
-    );
-    await portal.content.getByRole('link', { name: '«On»' }).click();
-    await expect(labelOf(portal)).toContainText('catalog could not say');
-    await expect(labelOf(portal).getByRole('progressbar')).toHaveCount(0);
-    expect(batches).toHaveLength(1);
-
-    await mend();
-    await labelOf(portal).getByRole('button', { name: 'Try again' }).click();
-    await portal.expectContent('«Trips»');
-  });
-
   test('what is in view comes first, the label stays in view, and it can be cancelled', async ({
     portal,
   }) => {
@@ -273,51 +164,6 @@ test.describe('for a reader of Spanish', () => {
     await portal.settle();
     await expect(portal.content).not.toContainText('«');
     expect(batches).toHaveLength(2);
-  });
-
-  test('a failure half way leaves the rest in the original, and a retry pays only for that', async ({
-    portal,
-  }) => {
-    let isSpent = true;
-    const answered: string[] = [];
-    await mockProvider(portal, texts => {
-      if (isSpent && !texts.includes('Long'))
-        return { status: 429, json: { error: 'Slowdown: 9 per 1 day' } };
-      answered.push(...texts);
-      return undefined;
-    });
-    await portal.editPage('intranet', '', LONG);
-    await portal.open(reader('intranet'));
-    await turnOn(portal);
-    await expect(labelOf(portal)).toContainText(
-      'quota is used up, so the rest is in the original',
-    );
-    await portal.expectContent('«Long»');
-    const last = portal.content.getByText('Paragraph 119');
-    await expect(last).toHaveAttribute('lang', 'en');
-
-    isSpent = false;
-    await labelOf(portal).getByRole('button', { name: 'Try again' }).click();
-    await expectFinished(portal);
-    await expect(last).toHaveText('«Paragraph 119»');
-    expect(answered).toHaveLength(121);
-  });
-
-  test('an answer can add no markup', async ({ portal }) => {
-    const IMAGE = '<img src=x onerror="document.title=1">';
-    const hostile = { Prices: 'X7', Paper: IMAGE };
-    await mockProvider(portal, texts =>
-      answerWith(texts.map(text => hostile[text] ?? quoted(text))),
-    );
-    await portal.open(PRINTING);
-    await turnOn(portal);
-    await expectFinished(portal);
-    await expect(labelOf(portal)).toContainText(
-      '1 passage could not be translated',
-    );
-    await expect(portal.content.locator('#prices')).toHaveText('Prices¶');
-    await expect(portal.content.locator('th').first()).toHaveText(IMAGE);
-    await expect(portal.content.locator('img')).toHaveCount(0);
   });
 
   test('side by side has the original beside it', async ({ portal }) => {

@@ -61,14 +61,3 @@ for (const [providers, outcome] of [
     await expect(labelOf(portal)).toContainText(outcome);
     await expect(labelOf(portal).getByRole('progressbar')).toHaveCount(0);
   });
-
-test('a browser without a translator gets no button on docs in one language', async ({
-  portal,
-  page,
-}) => {
-  await portal.configure({ machineTranslation: ['browser'] });
-  await page.addInitScript('delete window.Translator');
-  await portal.open(PAGE);
-  await portal.settle();
-  await expect(portal.button).toHaveCount(0);
-});

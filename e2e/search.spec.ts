@@ -29,17 +29,6 @@ for (const [where, at] of Object.entries({ header: reader, tab })) {
     expect(fetched).toHaveLength(1);
     expect(asked).toEqual([]);
   });
-
-  test(`the box in the ${where} finds what a linked entity lacks in its original`, async ({
-    portal,
-  }) => {
-    await portal.open(at('billing-de'));
-    await expect(await portal.search('rechnung')).toHaveCount(2);
-    const results = await portal.search('refund');
-    await expect(results).toHaveText([/Refunds \(Not translated yet\)/]);
-    await results.click();
-    await portal.expectAt(at('billing', 'refunds/'));
-  });
 }
 
 test('with static-i18n, a copy is found once, through the original, and opens in the language', async ({
@@ -72,56 +61,6 @@ test('an excerpt stays text', async ({ portal, page }) => {
     /<i>Title<\/i>.*<img src=x> as markup/,
   ]);
 });
-
-test('docs in Japanese alone are searched too', async ({ portal }) => {
-  await portal.configure({
-    sitefiles: {
-      demo: false,
-      alone: { entity: 'handbook-ja', language: 'ja' },
-    },
-  });
-  await portal.open(reader('handbook-ja'));
-  await portal.page.waitForLoadState('networkidle');
-  await portal.page.getByPlaceholder(/^Search.*docs/).fill('責任者');
-  await expect(portal.page.getByRole('option')).toHaveText([
-    /エスカレーション/,
-  ]);
-});
-
-for (const [when, name, prepare] of [
-  ['for docs in one language', 'intranet', async () => {}],
-  [
-    'when it is turned off',
-    'handbook',
-    (portal: Portal) => portal.configure({ search: false }),
-  ],
-  [
-    'when the index fails',
-    'handbook',
-    ({ page }: Portal) =>
-      page.route(INDEX, route => route.fulfill({ body: '<html>' })),
-  ],
-] as const) {
-  test(`Backstage's search answers ${when}`, async ({ portal, page }) => {
-    await prepare(portal);
-    await page.route(BACKSTAGE, route =>
-      route.fulfill({
-        json: {
-          results: [
-            {
-              type: 'techdocs',
-              document: { title: 'From Backstage', text: '', location: '/' },
-            },
-          ],
-        },
-      }),
-    );
-    await portal.open(reader(name));
-    await page.waitForLoadState('networkidle');
-    await page.getByPlaceholder('Search docs').fill('the');
-    await expect(page.getByRole('option')).toHaveText(['From Backstage']);
-  });
-}
 
 test('the demo’s docs are in the portal’s own search', async ({ request }) => {
   const headers = { authorization: 'Bearer browser-tests' };

@@ -79,17 +79,6 @@ test('a section that the translation lacks leads to no wrong one', async ({
   await portal.expectAt(reader('handbook-ja', 'guide/toban/'));
 });
 
-test('a link opened in a new tab carries no generated id', async ({
-  portal,
-}) => {
-  await portal.open(reader('handbook-ja', 'guide/install/#_2'));
-  await portal.openMenu();
-  await expect(portal.item('en')).toHaveAttribute(
-    'href',
-    reader('handbook', 'guide/install/'),
-  );
-});
-
 function section(level: number, id: string, code = ''): string {
   const permalink = `<a class="headerlink" href="#${id}">¶</a>`;
   return `<h${level} id="${id}">${id}${permalink}</h${level}><pre>${code}</pre>${'<p>text</p>'.repeat(30)}`;

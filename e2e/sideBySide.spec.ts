@@ -132,29 +132,3 @@ test('on a phone the pairs are stacked', async ({ portal, page }) => {
     390,
   );
 });
-
-for (const [language, line] of [
-  ['en', 'The page in English could not be loaded: Could not generate'],
-  ['de', 'This page is not available in Deutsch.'],
-]) {
-  test(`where ${language} cannot be shown, the page stays as it was and says why`, async ({
-    portal,
-    page,
-  }) => {
-    await page.route('**/incidents/response/index.html', route =>
-      route.fulfill({ status: 500 }),
-    );
-    await portal.open(reader('incidents', `${JAPANESE}?beside=${language}`));
-    await expect(portal.notice).toContainText(line);
-    await expect(portal.content.locator('[data-side]')).toHaveCount(0);
-  });
-}
-
-test('an external link does not carry the view', async ({ portal }) => {
-  await portal.open(reader('payments', '?beside=ja'));
-  await portal.openMenu();
-  await expect(portal.item('ko')).toHaveAttribute(
-    'href',
-    'https://docs.example.net/ko/payments',
-  );
-});

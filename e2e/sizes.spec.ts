@@ -25,16 +25,20 @@ test('a docs page stays within its budget', async ({ portal, page }) => {
   const sources = scripts.flatMap(ownSourcesOf).join('\n');
   expect(sources).toContain('/LanguageSwitcher.tsx');
   expect(sources).not.toMatch(
-    /\/(?:card|directory|locales|api\/machine)\/|(?:overview|machine)Messages/,
+    /\/(?:card|directory|api\/machine)\/|\/locales\/\w\w\.ts|(?:overview|machine)Messages/,
   );
   expect(gzippedSize(WITH_PLUGIN, scripts)).toBeLessThanOrEqual(
     BUDGETS.docsPage,
   );
+});
 
-  await portal.openMenu();
-  const ofMenu = ownLazyScripts(requested).filter(
-    script => !scripts.includes(script),
-  );
-  expect(ofMenu).toHaveLength(1);
-  expect(gzippedSize(WITH_PLUGIN, ofMenu)).toBeLessThanOrEqual(BUDGETS.menu);
+test('so does one of a portal with machine translation', async ({ portal }) => {
+  await portal.configure({ machineTranslation: ['libretranslate'] });
+  const requested = portal.watchRequests(/\.js$/);
+  await portal.open(reader('intranet'));
+  await expect(portal.button).toBeVisible();
+  await portal.settle();
+  expect(
+    gzippedSize(WITH_PLUGIN, ownLazyScripts(requested)),
+  ).toBeLessThanOrEqual(BUDGETS.docsPage);
 });

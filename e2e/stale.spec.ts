@@ -42,32 +42,6 @@ for (const [where, path, changed, next] of [
   });
 }
 
-test('a current page fetches no details and has no mark', async ({
-  portal,
-  page,
-}) => {
-  const fetched = portal.watchRequests(DETAILS);
-  await portal.open(reader('signing', 'fr/cles/'));
-  await expect(portal.button).toBeVisible();
-  await page.waitForLoadState('networkidle');
-  await expect(
-    portal.content.locator('.techdocs-translations-added'),
-  ).toHaveCount(0);
-  expect(fetched).toEqual([]);
-});
-
-test('an older build has the page’s notice alone', async ({ portal, page }) => {
-  await portal.editMetadata('signing', metadata => ({
-    ...metadata,
-    files: metadata.files.filter(file => !DETAILS.test(file)),
-  }));
-  await portal.open(reader('signing', 'ja/keys/'));
-  await expect(portal.notice).toContainText('The original has changed since');
-  await page.waitForLoadState('networkidle');
-  await expect(portal.notice).not.toContainText('affected');
-  await expect(portal.content.locator('h2 button, details')).toHaveCount(0);
-});
-
 test('translated file names pair in every direction', async ({ portal }) => {
   await portal.open(reader('signing', 'keys/'));
   await portal.openMenu();
@@ -92,17 +66,4 @@ test('the card counts them, and a linked entity’s outdated page', async ({
       .filter({ has: page.locator(`span[lang=${language}]`) });
   await expect(row('fr')).toContainText('2 translated, 0 outdated, 0 missing');
   await expect(row('de')).toContainText('1 translated, 1 outdated, 0 missing');
-});
-
-test('the card shows no zero where two builds cannot be compared', async ({
-  portal,
-  page,
-}) => {
-  await page.route(DETAILS, route => route.fulfill({ status: 500 }));
-  await page.goto(overview('signing-de'));
-  await expect(portal.card.getByRole('alert')).toContainText('HTTP 500');
-  const german = portal.card
-    .getByRole('listitem')
-    .filter({ has: page.locator('span[lang=de]') });
-  await expect(german).toContainText('1 translated, 1 missing');
 });

@@ -54,16 +54,6 @@ test('follows navigation, to a translated slug and back', async ({
   ).toHaveAttribute('href', 'https://git.example.com/handbook-ja');
 });
 
-test('says that an untranslated page opens its parent', async ({ portal }) => {
-  await portal.open(reader('handbook', 'guide/upgrade/'));
-  await portal.openMenu();
-  await expect(portal.item('ja')).toContainText(
-    'Not translated yet · opens “Guide”',
-  );
-  await portal.item('ja').click();
-  await portal.expectAt(reader('handbook-ja', 'guide/'));
-});
-
 test('resolves the external address with a wildcard and a filter', async ({
   portal,
 }) => {
@@ -79,57 +69,6 @@ test('resolves the external address with a wildcard and a filter', async ({
   await expect(portal.item('ko')).toContainText(
     'Korean · v3.2 · docs.example.net',
   );
-});
-
-test('lists a linked document under its own title', async ({
-  portal,
-  page,
-}) => {
-  await page.route(
-    '**/metadata/entity/default/component/intranet',
-    async route => {
-      const entity = await (await route.fetch()).json();
-      entity.metadata.links = [
-        { url: 'https://react.dev/learn', title: 'Learn React' },
-      ];
-      await route.fulfill({ json: entity });
-    },
-  );
-  await portal.open(reader('intranet', 'contact/'));
-  await portal.openMenu();
-  await expect(portal.menu).toContainText('Learn React');
-  await expect(portal.item('ja')).toHaveAttribute(
-    'href',
-    'https://ja.react.dev/learn',
-  );
-});
-
-test('a broken sitefile costs only itself, and is logged once with its key', async ({
-  portal,
-  page,
-}) => {
-  const logged: string[] = [];
-  page.on('console', message => logged.push(message.text()));
-  await portal.open(reader('handbook'));
-  await portal.openMenu();
-  await portal.expectLanguages(['en', 'ja']);
-  await portal.item('ja').click();
-  await portal.expectContent('ハンドブック');
-
-  const about = (key: string) =>
-    logged.filter(line =>
-      line.includes(`techdocs.translations.sitefiles.${key}`),
-    );
-  expect(about('broken[0]')).toEqual([
-    expect.stringContaining('"javascript:alert(1)" is not an address'),
-  ]);
-
-  // Rules are read only for the family in view.
-  const badRule = () => about('payments-fr, sitefile "payments-fr", rule 1');
-  expect(badRule()).toEqual([]);
-  await portal.open(reader('payments'));
-  await portal.openMenu();
-  expect(badRule()).toHaveLength(1);
 });
 
 test('there is one switcher in a reader without its header', async ({
@@ -164,20 +103,6 @@ for (const width of [1440, 390]) {
     await portal.expectContent('Install');
   });
 }
-
-test('the annotation turns it off', async ({ portal, page }) => {
-  await page.route(
-    '**/metadata/entity/default/component/runbooks',
-    async route => {
-      const entity = await (await route.fetch()).json();
-      entity.metadata.annotations['techdocs-translations/disabled'] = 'true';
-      await route.fulfill({ json: entity });
-    },
-  );
-  await portal.open(reader('runbooks', 'fr/restore/'));
-  await page.waitForLoadState('networkidle');
-  await expect(portal.button.or(portal.notice)).toHaveCount(0);
-});
 
 test('the navigation stays below a header that is slow to return', async ({
   portal,

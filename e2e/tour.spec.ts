@@ -8,6 +8,14 @@ test('the demo opens on a translated tour', async ({ portal }) => {
   await expect(portal.menu).not.toContainText('out of date');
 });
 
+test('the demo does not have WebKit upgrade its plain http', async ({
+  request,
+}) => {
+  const policy = (await request.get('/')).headers()['content-security-policy'];
+  expect(policy).toContain('default-src');
+  expect(policy).not.toContain('upgrade-insecure-requests');
+});
+
 for (const [link, text] of [
   ['The same passage', 'Incident Response'],
   ['Side by side', 'Close'],

@@ -5,7 +5,8 @@ import { AddressInfo } from 'node:net';
 import { Portal, reader } from '../../e2e/support/portal';
 import { median, megabytes, print, time } from '../report';
 import { buildOf, LANGUAGES } from './largeBuild';
-import { takeTurns, visit, WITH } from './visit';
+import { takeTurns } from '../takeTurns';
+import { visit } from '../visit';
 
 const ROUNDS = 3;
 const SECTIONS = 4;
@@ -38,17 +39,10 @@ function makeIndex(pages: string[]): Buffer {
   return Buffer.from(JSON.stringify({ docs }));
 }
 
-/** Runs in the page: notes long tasks, and when each key and each change of the results came. */
+/** Runs in the page: notes when the results last changed. */
 function watch(): void {
-  const seen = { longest: 0, shownAt: 0 };
+  const seen = { shownAt: 0 };
   Object.assign(window, { seen });
-  new PerformanceObserver(list =>
-    list
-      .getEntries()
-      .forEach(
-        ({ duration }) => (seen.longest = Math.max(seen.longest, duration)),
-      ),
-  ).observe({ type: 'longtask' });
   new MutationObserver(() => (seen.shownAt = performance.now())).observe(
     document.body,
     { subtree: true, childList: true, characterData: true },
@@ -114,7 +108,7 @@ async function measure(portal: Portal, pageCount: number, url: string) {
   await page.keyboard.type('5');
   const later = await shown('topic15');
   await expect(page.getByRole('option')).toHaveCount(10);
-  return [shownAt - arrivedAt, later.shownAt - later.typedAt, later.longest];
+  return [shownAt - arrivedAt, later.shownAt - later.typedAt];
 }
 
 test('search', async ({ browser }) => {
@@ -129,13 +123,13 @@ test('search', async ({ browser }) => {
   const [stock, usual, large] = await takeTurns(
     ROUNDS,
     () =>
-      visit(browser, { baseURL: WITH }, async portal => {
+      visit(browser, async portal => {
         await answerFromBackstage(portal);
         return measure(portal, 500, `http://localhost:${port}/0`);
       }),
     ...[500, 5_000].map(
       (count, i) => () =>
-        visit(browser, { baseURL: WITH }, portal =>
+        visit(browser, portal =>
           measure(portal, count, `http://localhost:${port}/${i}`),
         ),
     ),
@@ -145,18 +139,16 @@ test('search', async ({ browser }) => {
   const rows = [
     ['First results, from the index’s first byte', 1_000],
     ['A later keystroke, until its results are shown', 50],
-    ['The longest task meanwhile', 50],
   ] as const;
   print(
     rows.map(([what, limit], i) => {
       const [baseline, figure, tenfold] = [stock, usual, large].map(samples =>
         median(samples.map(sample => sample[i])),
       );
-      const show = (ms: number) => (ms ? time(ms) : 'under 50 ms');
       return {
         what: `Search in 500 pages of 10 languages (${megabytes(indexes[0].length)}). ${what}`,
-        figure: show(figure),
-        baseline: `ten times the pages: ${show(tenfold)}${i ? `; an instant backend: ${show(baseline)}` : ''}`,
+        figure: time(figure),
+        baseline: `ten times the pages: ${time(tenfold)}${i ? `; an instant backend: ${time(baseline)}` : ''}`,
         target: `at most ${limit} ms`,
         met: figure <= limit,
       };

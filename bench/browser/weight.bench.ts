@@ -10,7 +10,7 @@ import {
   WITH_PLUGIN,
   WITHOUT_PLUGIN,
 } from '../sizes';
-import { visit, WITH, WITHOUT } from './visit';
+import { visit } from '../visit';
 
 // Backstage debounces and batches these, so their number varies between loads.
 const VARYING = /\/search\/|\/by-refs/;
@@ -25,28 +25,27 @@ test('sizes and requests', async ({ browser }) => {
     await portal.settle();
     const count = (list: string[]) =>
       list.filter(url => url.includes('/api/') && !VARYING.test(url)).length;
-    const next = urls.splice(0);
-    if (await portal.button.isVisible()) await portal.openMenu();
-    return {
-      urls: first,
-      ofMenu: urls,
-      first: count(first),
-      next: count(next),
-    };
+    return { urls: first, first: count(first), next: count(urls) };
   }
   const withProviders = (...machineTranslation: string[]) =>
-    visit(browser, { baseURL: WITH }, async portal => {
+    visit(browser, async portal => {
       await portal.configure({ machineTranslation });
       return listRequests(portal);
     });
   const ours = await withProviders();
-  const { ofMenu } = await withProviders('browser');
-  const plain = await visit(browser, { baseURL: WITHOUT }, listRequests);
+  const withMachine = await withProviders('libretranslate');
+  const plain = await visit(browser, async portal => {
+    await portal.configureExtensions(
+      { 'addon:techdocs/language-switcher': false },
+      { 'addon:techdocs/language-subheader': false },
+    );
+    return listRequests(portal);
+  });
   const added = initialSize(WITH_PLUGIN) - initialSize(WITHOUT_PLUGIN);
-  const own = gzippedSize(WITH_PLUGIN, ownLazyScripts(ours.urls));
-  const menu = gzippedSize(WITH_PLUGIN, ownLazyScripts(ours.ofMenu));
-  const all = (dist: string, urls: string[]) =>
-    kilobytes(gzippedSize(dist, scriptsIn(urls.join(' '))));
+  const [own, ownWithMachine] = [ours, withMachine].map(({ urls }) =>
+    gzippedSize(WITH_PLUGIN, ownLazyScripts(urls)),
+  );
+  const ofPlainPage = gzippedSize(WITH_PLUGIN, scriptsIn(plain.urls.join(' ')));
 
   print([
     {
@@ -58,22 +57,15 @@ test('sizes and requests', async ({ browser }) => {
     },
     {
       what: 'Our code loaded on a docs page, gzipped',
-      figure: `${kilobytes(own)} of ${all(WITH_PLUGIN, ours.urls)}`,
-      baseline: `without the plugin: ${all(WITHOUT_PLUGIN, plain.urls)}`,
+      figure: `${kilobytes(own)}; with machine translation ${kilobytes(ownWithMachine)}`,
+      baseline: `the page without the addons: ${kilobytes(ofPlainPage)}`,
       target: `at most ${kilobytes(BUDGETS.docsPage)}`,
-      met: own <= BUDGETS.docsPage,
-    },
-    {
-      what: 'Loaded once the menu is touched, gzipped',
-      figure: kilobytes(menu),
-      baseline: `with machine translation: ${kilobytes(gzippedSize(WITH_PLUGIN, ownLazyScripts(ofMenu)))}`,
-      target: `at most ${kilobytes(BUDGETS.menu)}`,
-      met: menu <= BUDGETS.menu,
+      met: ownWithMachine <= BUDGETS.docsPage,
     },
     {
       what: 'API requests of a docs page, then of the next',
       figure: `${ours.first}, then ${ours.next}`,
-      baseline: `without the plugin: ${plain.first}, then ${plain.next}`,
+      baseline: `without the addons: ${plain.first}, then ${plain.next}`,
       target: 'three more, then none',
       met: ours.first <= plain.first + 3 && ours.next <= plain.next,
     },

@@ -3,10 +3,11 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { isCatalogQuery, reader } from '../../e2e/support/portal';
-import { takeTurns, visit } from '../browser/visit';
+import { visit } from '../visit';
 import { atMost, median, print } from '../report';
+import { takeTurns } from '../takeTurns';
 
-const PORTAL = 'http://localhost:7707';
+const ENTITIES = 50_000;
 const ROUNDS = 301;
 const PAGES = [
   ['onboarding', 'with language folders'],
@@ -52,7 +53,7 @@ test('what a docs page asks of the catalog', async ({ browser }) => {
   const pages: Request[][] = [];
   for (const [name] of PAGES) {
     const requests: Request[] = [];
-    await visit(browser, { baseURL: PORTAL }, async portal => {
+    await visit(browser, async portal => {
       portal.page.on('request', request => requests.push(request));
       await portal.open(reader(name));
       await expect(portal.button).toBeVisible();
@@ -61,20 +62,18 @@ test('what a docs page asks of the catalog', async ({ browser }) => {
     pages.push(requests);
   }
 
-  for (const size of [5_000, 50_000]) {
-    await grow(size);
-    for (const [i, requests] of pages.entries()) {
-      const ours = requests.filter(isCatalogQuery);
-      const byName = requests.find(request =>
-        request.url().includes('/by-name/'),
-      )!;
-      const [all, one] = await takeTurns(
-        ROUNDS,
-        () => replay(ours),
-        () => replay([byName]),
-      );
-      const what = `The ${ours.length} catalog requests of a page ${PAGES[i][1]}, among ${size.toLocaleString('en')} entities`;
-      print([atMost(3, what, median(all), 'one entity by name', median(one))]);
-    }
+  await grow(ENTITIES);
+  for (const [i, requests] of pages.entries()) {
+    const ours = requests.filter(isCatalogQuery);
+    const byName = requests.find(request =>
+      request.url().includes('/by-name/'),
+    )!;
+    const [all, one] = await takeTurns(
+      ROUNDS,
+      () => replay(ours),
+      () => replay([byName]),
+    );
+    const what = `The ${ours.length} catalog requests of a page ${PAGES[i][1]}, among ${ENTITIES.toLocaleString('en')} entities`;
+    print([atMost(3, what, median(all), 'one entity by name', median(one))]);
   }
 });

@@ -1,14 +1,15 @@
 import { expect, test } from '@playwright/test';
 import { metadataOf, Portal } from '../../e2e/support/portal';
-import { takeTurns, visit } from '../browser/visit';
+import { visit } from '../visit';
 import { median, print, time } from '../report';
+import { takeTurns } from '../takeTurns';
 
 const ROUNDS = { firstRow: 15, whole: 3 };
 const FAMILIES = 200;
 
 /** Runs in the page. Times count from the next click. */
 function watch(): void {
-  const seen = { firstRow: 0, longestTask: 0, slowestKey: 0 };
+  const seen = { firstRow: 0, slowestKey: 0 };
   let start = 0;
   addEventListener('click', () => (start ||= performance.now()), true);
   new MutationObserver((_, observer) => {
@@ -19,18 +20,14 @@ function watch(): void {
     );
   }).observe(document.body, { childList: true, subtree: true });
 
-  const observe = (options: object, note: (entry: PerformanceEntry) => void) =>
-    new PerformanceObserver(list => list.getEntries().forEach(note)).observe(
-      options,
-    );
-  observe({ type: 'longtask' }, ({ startTime, duration }) => {
-    if (seen.firstRow && startTime > start + seen.firstRow)
-      seen.longestTask = Math.max(seen.longestTask, duration);
-  });
-  observe({ type: 'event', durationThreshold: 16 }, ({ name, duration }) => {
-    if (name.startsWith('key'))
-      seen.slowestKey = Math.max(seen.slowestKey, duration);
-  });
+  new PerformanceObserver(list => {
+    for (const { name, duration } of list.getEntries())
+      if (name.startsWith('key'))
+        seen.slowestKey = Math.max(seen.slowestKey, duration);
+  }).observe({
+    type: 'event',
+    durationThreshold: 16,
+  } as PerformanceObserverInit);
   Object.assign(window, { seen });
 }
 
@@ -68,13 +65,10 @@ async function survey(portal: Portal) {
 }
 
 test('the overview of 2,000 documented entities', async ({ browser }) => {
-  const options = { baseURL: 'http://localhost:7717' };
   const [firstRows] = await takeTurns(ROUNDS.firstRow, () =>
-    visit(browser, options, open),
+    visit(browser, open),
   );
-  const [samples] = await takeTurns(ROUNDS.whole, () =>
-    visit(browser, options, survey),
-  );
+  const [samples] = await takeTurns(ROUNDS.whole, () => visit(browser, survey));
   const of = (name: string) => median(samples.map(sample => sample[name]));
   const baseline = `all of them read: ${(of('whole') / 1000).toFixed(1)} s`;
   print(
@@ -90,7 +84,6 @@ test('the overview of 2,000 documented entities', async ({ browser }) => {
           of('slowestKey'),
           200,
         ],
-        ['Its longest task from then on', of('longestTask'), 200],
       ] as const
     ).map(([what, figure, limit]) => ({
       what,

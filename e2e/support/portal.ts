@@ -69,6 +69,20 @@ export class Portal {
     await this.expectContent();
   }
 
+  /** Goes to a docs page without loading the app again. */
+  async goWithin(path: string): Promise<void> {
+    const go = (to: string) =>
+      this.page.evaluate(address => {
+        window.history.pushState(null, '', address);
+        window.dispatchEvent(new PopStateEvent('popstate'));
+      }, to);
+    // By way of a page without docs, so that none of the last page is still shown.
+    await go('/settings');
+    await expect(this.content).toHaveCount(0);
+    await go(path);
+    await this.expectContent();
+  }
+
   async expectContent(title: string | RegExp = /./): Promise<void> {
     await expect(this.content.locator('h1').first()).toContainText(title);
     await expect(

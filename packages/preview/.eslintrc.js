@@ -1,7 +1,11 @@
 module.exports = require('@backstage/cli/config/eslint-factory')(__dirname, {
   ignorePatterns: ['dist'],
   // The app is bundled, so its libraries are devDependencies and the tarball installs none.
-  rules: { '@backstage/no-undeclared-imports': 'off' },
+  // It shares some of the plugin's code that the plugin does not export.
+  rules: {
+    '@backstage/no-undeclared-imports': 'off',
+    '@backstage/no-relative-monorepo-imports': 'off',
+  },
   overrides: [
     {
       files: ['build.mjs', 'src/command/**'],

@@ -4,8 +4,8 @@ const { join } = require('node:path');
 const src = path => join(__dirname, 'src', path);
 
 // Imports run down this list, and never up.
-const LAYERS = ['wiring', 'features', 'reader', 'api', 'ui', 'i18n'];
-const ENTRY_POINTS = ['index.ts', 'legacy.ts', 'machine.ts', 'messages.ts'];
+const LAYERS = ['wiring', 'features', 'parts', 'reader', 'api', 'ui', 'i18n'];
+const ENTRY_POINTS = readdirSync(src('')).filter(name => name.endsWith('.ts'));
 const TESTS = ['**/*.test.*', '**/__testUtils__/**'];
 
 const upward = LAYERS.map((layer, depth) => ({
@@ -39,7 +39,20 @@ module.exports = require('@backstage/cli/config/eslint-factory')(__dirname, {
       },
     },
     {
-      files: ['src/{features,ui,i18n}/**'],
+      files: ['src/**'],
+      excludedFiles: [...TESTS, 'src/reader/techDocs.ts'],
+      rules: {
+        'no-restricted-syntax': [
+          'error',
+          ...['Literal[value', 'TemplateElement[value.raw'].map(text => ({
+            selector: `${text}=/\\bmd-[a-z]|headerlink/]`,
+            message: "TechDocs' class names belong in reader/techDocs.ts.",
+          })),
+        ],
+      },
+    },
+    {
+      files: ['src/{features,parts,ui,i18n}/**'],
       excludedFiles: TESTS,
       rules: {
         'no-restricted-globals': ['error', 'fetch', 'history', 'localStorage'],

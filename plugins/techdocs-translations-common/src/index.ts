@@ -39,11 +39,7 @@ export {
   normalizeEntityRef,
   splitDocsAddress,
 } from './entityRefs';
-export {
-  languageDirection,
-  languageName,
-  browserLanguageName,
-} from './languages/names';
+export { languageDirection, languageName } from './languages/names';
 export { ownLanguageName } from './languages/ownNames';
 export { negotiateLanguage } from './languages/negotiate';
 export {
@@ -62,6 +58,7 @@ export type { Located } from './resolver/Resolver';
 export type * from './resolver/types';
 export { IndexReader, splitLocation } from './search/IndexReader';
 export type { IndexEntry } from './search/IndexReader';
+export { PageCollector } from './search/PageCollector';
 export { byRank, searchPage } from './search/rank';
 export type { Hit, SearchedPage } from './search/rank';
 export { excerpt, highlight, readTerms, toSearchable } from './search/terms';
@@ -71,7 +68,7 @@ export type { Tree } from './sections/blocks';
 export { findDifferences } from './sections/differences';
 export type { Difference } from './sections/differences';
 export { decodeFragment, idOf, isNumberedId } from './sections/ids';
-export { interleave } from './sections/interleave';
+export { interleave, placeOfUnpaired } from './sections/interleave';
 export { readBlock } from './sections/readBlock';
 export type { Block } from './sections/readBlock';
 export { readSections } from './sections/readSections';

@@ -9,5 +9,6 @@ export {
   EntityTranslationsCard,
   TechDocsLanguageSwitcher,
   TechDocsTranslatedSearch,
+  techDocsTranslationsPlugin,
   TranslationsPage,
 } from './wiring/legacyPlugin';

@@ -6,7 +6,6 @@ import translations from 'backstage-plugin-techdocs-translations';
 import { createRoot } from 'react-dom/client';
 import { createPortalModule } from './portal';
 import { fetchEpoch, nextBuild } from './rebuilds';
-import { keepScroll } from './scroll';
 import { Build, fetchBuiltFile, READER } from './site';
 import { createTechDocsModule } from './techdocs';
 
@@ -29,7 +28,7 @@ const config = new ConfigReader({
 
 async function start(root: HTMLElement): Promise<void> {
   // Asked first, so that no build goes unnoticed while the app loads.
-  nextBuild(await fetchEpoch()).then(keepScroll());
+  nextBuild(await fetchEpoch()).then(() => window.location.reload());
 
   const build: Build = await (
     await fetchBuiltFile('techdocs_preview.json')

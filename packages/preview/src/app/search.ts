@@ -3,11 +3,9 @@ import {
   byRank,
   excerpt,
   IndexReader,
+  PageCollector,
   readTerms,
-  SearchedPage,
   searchPage,
-  splitLocation,
-  toSearchable,
 } from 'backstage-plugin-techdocs-translations-common';
 import { fetchBuiltFile, READER } from './site';
 
@@ -15,19 +13,13 @@ async function fetchPages() {
   const response = await fetchBuiltFile('search/search_index.json');
   const reader = new IndexReader();
   const entries = [...reader.push(await response.text()), reader.end()];
-  const pages = new Map<string, SearchedPage & { path: string }>();
-  for (const { location, read } of entries) {
-    const { path, fragment } = splitLocation(location);
-    const page = pages.get(path) ?? { path, entries: [], isTranslated: true };
-    pages.set(path, page);
-    const { title, text } = read();
-    page.entries.push({
-      fragment,
-      title: toSearchable(title),
-      text: toSearchable(text),
-    });
-  }
-  return [...pages.values()];
+  const collector = new PageCollector(path => ({
+    path,
+    entries: [],
+    isTranslated: true,
+  }));
+  entries.forEach(entry => collector.add(entry));
+  return collector.pages;
 }
 
 /** Does the work of Backstage's search, to which the addon leaves docs in one language. */

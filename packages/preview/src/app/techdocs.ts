@@ -10,9 +10,12 @@ import {
   TechDocsStorageClient,
 } from '@backstage/plugin-techdocs';
 import {
+  TechDocsAddonLocations,
   techdocsApiRef,
   techdocsStorageApiRef,
 } from '@backstage/plugin-techdocs-react';
+import { AddonBlueprint } from '@backstage/plugin-techdocs-react/alpha';
+import { RememberPlace } from './RememberPlace';
 import { Build } from './site';
 
 const deps = {
@@ -20,6 +23,15 @@ const deps = {
   discoveryApi: discoveryApiRef,
   fetchApi: fetchApiRef,
 };
+
+const place = AddonBlueprint.make({
+  name: 'remember-place',
+  params: {
+    name: 'RememberPlace',
+    location: TechDocsAddonLocations.Content,
+    component: RememberPlace,
+  },
+});
 
 /** TechDocs' own clients, less the requests that only its backend answers. */
 export function createTechDocsModule({ metadata, entity }: Build) {
@@ -49,6 +61,6 @@ export function createTechDocsModule({ metadata, entity }: Build) {
   });
   return createFrontendModule({
     pluginId: 'techdocs',
-    extensions: [client, storage],
+    extensions: [client, storage, place],
   });
 }

@@ -86,30 +86,53 @@ function filesToPages(files: unknown): string[] | undefined {
   return pages;
 }
 
+type Positions = Map<string | undefined, number>;
+type PathPair = [original: string, own: string];
+
+const asPath = (value: unknown) => String(value).normalize('NFC');
+
+/** A renamed page takes its original's position. The original's path gets `ofCopy`, since static-i18n builds a copy there. */
+function movePositions(
+  ofOriginal: Positions,
+  renamed: PathPair[],
+  ofCopy: number,
+): Positions {
+  const positions = new Map(ofOriginal);
+  for (const [original] of renamed) positions.set(pageKey(original), ofCopy);
+  for (const [original, own] of renamed)
+    positions.set(pageKey(own), ofOriginal.get(pageKey(original)) ?? -1);
+  return positions;
+}
+
+function listUnmoved(pages: unknown[], positions: Positions): PathPair[] {
+  return pages
+    .map(asPath)
+    .filter((path, position) => positions.get(pageKey(path)) === position)
+    .map(path => [path, path]);
+}
+
 function readStatuses(
   { status, paths }: Record<string, unknown>,
   pages: unknown[],
-  ofOriginal: Map<string | undefined, number>,
+  ofOriginal: Positions,
 ): Statuses {
   const letters = asText(status);
   if (!letters || !isRecord(paths)) return { positions: ofOriginal, letters };
-  const renamed = Object.entries(paths).map(
-    pair => pair.map(path => String(path).normalize('NFC')) as [string, string],
-  );
-  const positions = new Map(ofOriginal);
-  // Where static-i18n has built a page under its original's name too, that is a copy.
-  for (const [original] of renamed)
-    positions.set(pageKey(original), letters.length);
-  for (const [original, own] of renamed)
-    positions.set(pageKey(own), ofOriginal.get(pageKey(original)) ?? -1);
-
+  const renamed = Object.entries(paths).map(([original, own]): PathPair => [
+    asPath(original),
+    asPath(own),
+  ]);
+  const lettersThenCopy = `${letters}c`;
+  const positions = movePositions(ofOriginal, renamed, letters.length);
   const isAllNamed = renamed.some(([, own]) => ofOriginal.has(pageKey(own)));
-  pages.forEach((page, position) => {
-    const path = String(page).normalize('NFC');
-    if (isAllNamed && positions.get(pageKey(path)) === position)
-      renamed.push([path, path]);
-  });
-  return { positions, letters: `${letters}c`, renamed, isAllNamed };
+  return {
+    positions,
+    letters: lettersThenCopy,
+    renamed: isAllNamed
+      ? [...renamed, ...listUnmoved(pages, positions)]
+      : renamed,
+    isAllNamed,
+  };
 }
 
 function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
@@ -155,22 +178,24 @@ export function recordedStatus(
   return STATUS_LETTERS[letters[positions?.get(pageKey(path)) ?? -1]];
 }
 
+/** Publishers write it as a number or as its digits. */
+function readTimestamp(stamp: unknown): number | undefined {
+  const ms = typeof stamp === 'number' ? stamp : Number(asText(stamp));
+  const time = new Date(ms).getTime();
+  return time > 0 ? time : undefined;
+}
+
 /** Takes what it understands of TechDocs metadata, whoever wrote it. */
 export function readBuild(metadata: unknown): Build {
   if (!isRecord(metadata)) return {};
-  const stamp = metadata.build_timestamp;
-  const builtAt = new Date(
-    typeof stamp === 'number' ? stamp : Number(asText(stamp)),
-  ).getTime();
+  const { files } = metadata;
+  const hasDetails = Array.isArray(files) && files.includes(DETAILS_FILE);
   return {
     siteName: asText(metadata.site_name),
-    builtAt: builtAt > 0 ? builtAt : undefined,
-    pages: filesToPages(metadata.files),
+    builtAt: readTimestamp(metadata.build_timestamp),
+    pages: filesToPages(files),
     languages: readLanguages(metadata.translations),
-    hasDetails:
-      (Array.isArray(metadata.files) &&
-        metadata.files.includes(DETAILS_FILE)) ||
-      undefined,
+    hasDetails: hasDetails || undefined,
   };
 }
 

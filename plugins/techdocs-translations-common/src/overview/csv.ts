@@ -1,10 +1,18 @@
-// What a spreadsheet would take for a formula, or for a number, a date or a truth value.
-const NOT_TEXT =
-  /^\s*[=+\-@＝＋－＠]|^[\t\r]|^[\s\d.,:/%$€£¥()-]*\d(?:e[+-]?\d+)?[\s%)]*$|^(?:true|false)$|^(?:\d+[ -])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*(?:[ -]\d[\d, ]*|(?<=^\d.*))$/i;
+const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*';
+
+/** What a spreadsheet would take for something other than text. */
+const NOT_TEXT = {
+  formula: /^\s*[=+\-@＝＋－＠]|^[\t\r]/,
+  number: /^[\s\d.,:/%$€£¥()-]*\d(?:e[+-]?\d+)?[\s%)]*$/i,
+  truthValue: /^(?:true|false)$/i,
+  dayThenMonth: new RegExp(`^\\d+[ -]${MONTH}(?:[ -]\\d[\\d, ]*)?$`, 'i'),
+  monthThenNumber: new RegExp(`^${MONTH}[ -]\\d[\\d, ]*$`, 'i'),
+};
 
 function toCell(value: string | number): string {
   if (typeof value === 'number') return String(value);
-  const text = NOT_TEXT.test(value) ? `'${value}` : value;
+  const isMisread = Object.values(NOT_TEXT).some(kind => kind.test(value));
+  const text = isMisread ? `'${value}` : value;
   return `"${text.replace(/"/g, '""')}"`;
 }
 

@@ -23,3 +23,12 @@ export function interleave<T>(
   });
   return rows;
 }
+
+/** The index on the other side that an unpaired item would stand at: just after the last partner before it. */
+export function placeOfUnpaired(
+  partners: readonly (number | undefined)[],
+  index: number,
+): number {
+  const earlier = partners.slice(0, index).filter(j => j !== undefined);
+  return (earlier.pop() ?? -1) + 1;
+}

@@ -1,51 +1,26 @@
 import {
-  ApiHolder,
-  configApiRef,
-  storageApiRef,
-} from '@backstage/core-plugin-api';
-import { catalogApiRef } from '@backstage/plugin-catalog-react';
-import { techdocsApiRef } from '@backstage/plugin-techdocs-react';
-import {
   Build,
   CatalogEntity,
   Comparison,
   Details,
   EntityDocs,
+  FamilySite,
+  hostOf,
   Question,
   readBuild,
   readEntityDocs,
 } from 'backstage-plugin-techdocs-translations-common';
 import { queryAbout } from './catalog';
-import { Cell } from './Cell';
 import { PortalRoutes } from './PortalRoutes';
 import { SavedPreference } from './preference';
 import { RequestCache } from './RequestCache';
 import { readSettings, Settings } from './settings';
 import { Sitefiles } from './Sitefiles';
-import { watchSyncs } from './watchSyncs';
+import type { Apis } from './useApis';
 
-/** The page that a switch has left, and the reader's place in it. */
-export interface Departure {
-  id: number;
-  siteId: string;
-  article: HTMLElement;
-  index: number;
-  offset: number;
-  isLoose?: boolean;
-  /** The fragment, where the reader was at its target. */
-  anchor?: string;
-}
-
-/** Where the reader has been since the app was loaded. */
-export interface Trail {
-  /** The site that they asked for, so that its further pages are left alone too. */
-  pickedId?: string;
-  departure?: Departure;
-  /** The language that they have turned machine translation on for. It is never stored, so nobody else inherits it. */
-  machine?: string;
-  paths: readonly string[];
-  last?: { pathname: string; key: string; isReturn: boolean };
-}
+/** Docs that are not built yet. */
+const isNotFound = (error: unknown) =>
+  (error as { response?: Response }).response?.status === 404;
 
 /** Fetches, and keeps what it has learned for all the views of an app. */
 export class Client {
@@ -53,37 +28,31 @@ export class Client {
   readonly sitefiles: Sitefiles;
   readonly preference: SavedPreference;
   /** By question: the catalog's answer. */
-  readonly answers = new RequestCache<EntityDocs[]>();
+  readonly answers = new RequestCache<EntityDocs[]>(
+    () => 'The catalog could not be asked for translations',
+  );
   /** By entity: its built TechDocs. */
   readonly builds = new RequestCache<Build>(
+    host => `The build of ${host} could not be read`,
     build => !build.builtAt && !build.pages,
   );
   /** By entity and the time of its build. */
   readonly details = new Map<string, Promise<Details>>();
-  readonly comparisons = new RequestCache<Comparison>();
-  readonly trail = new Cell<Trail>({ paths: [] });
-  private readonly kept = new Map<unknown, unknown>();
+  readonly comparisons = new RequestCache<Comparison>(
+    () => 'A translation could not be compared with its original',
+  );
 
   constructor(
-    readonly apis: ApiHolder,
+    readonly apis: Apis,
     readonly routes: PortalRoutes,
   ) {
-    this.settings = readSettings(apis.get(configApiRef)!);
+    this.settings = readSettings(apis.config);
     this.sitefiles = new Sitefiles(this.settings, routes.toCanonical, apis);
-    this.preference = new SavedPreference(apis.get(storageApiRef)!);
-    watchSyncs((spelledRef, mayHaveBuilt) =>
-      this.followSync(spelledRef, mayHaveBuilt),
-    );
+    this.preference = new SavedPreference(apis.storage);
   }
 
   readonly readEntity = (entity: CatalogEntity): EntityDocs =>
     readEntityDocs(entity, this.routes.toCanonical);
-
-  /** The app's one instance of something whose code is loaded later. */
-  keep<T>(key: unknown, create: () => T): T {
-    if (!this.kept.has(key)) this.kept.set(key, create());
-    return this.kept.get(key) as T;
-  }
 
   /** The entity's own spelling of its reference, where the catalog has told it. */
   spell(entityRef: string, atHand?: EntityDocs): string {
@@ -103,11 +72,9 @@ export class Client {
             question.startsWith(topic) && this.answers.isDue(question),
         )
         .map(question => question.split(' ')[1]);
-      const request = queryAbout(
-        this.apis.get(catalogApiRef)!,
-        topic,
-        refs,
-      ).then(found => found.map(this.readEntity));
+      const request = queryAbout(this.apis.catalog, topic, refs).then(found =>
+        found.map(this.readEntity),
+      );
       const subjectOf = ({ ref, origin, techdocs }: EntityDocs) =>
         ({ entity: ref, origin, host: techdocs?.host })[topic];
       for (const ref of refs) {
@@ -119,7 +86,11 @@ export class Client {
   }
 
   /** Takes the metadata that TechDocs fetched for itself, unless a later build is known. */
-  offerBuild(host: string, metadata: unknown): void {
+  offerBuild(host: string, metadata: unknown, error?: Error): void {
+    if (error && !isNotFound(error)) {
+      this.builds.putFailure(host, error);
+      return;
+    }
     const build = readBuild(metadata);
     const known = this.builds.outcomes.get().get(host)?.value;
     if ((build.builtAt ?? 0) >= (known?.builtAt ?? 0))
@@ -130,15 +101,26 @@ export class Client {
   async fetchBuild(spelledRef: string): Promise<Build> {
     const triplet = this.routes.toTriplet(spelledRef);
     try {
-      // A portal may be without TechDocs.
-      return readBuild(
-        await this.apis.get(techdocsApiRef)?.getTechDocsMetadata(triplet),
-      );
+      return readBuild(await this.apis.techdocs?.getTechDocsMetadata(triplet));
     } catch (error) {
-      if ((error as { response?: Response }).response?.status === 404)
-        return {};
+      if (isNotFound(error)) return {};
       throw error;
     }
+  }
+
+  /** A file of a site's build. A failure names its address. */
+  async fetchBuiltFile(
+    site: FamilySite,
+    file: string,
+    init?: RequestInit,
+  ): Promise<Response> {
+    const triplet = this.routes.toTriplet(
+      this.spell(hostOf(site)!, site.entity),
+    );
+    const url = await this.apis.techdocsStorage!.getBaseUrl(file, triplet, '');
+    const response = await this.apis.fetchApi.fetch(url, init);
+    if (response.ok) return response;
+    throw new Error(`${url} answered with HTTP ${response.status}.`);
   }
 
   loadBuild(spelledRef: string): void {
@@ -154,7 +136,8 @@ export class Client {
     this.comparisons.forgetFailures();
   };
 
-  private followSync(spelledRef: string, mayHaveBuilt: boolean): void {
+  /** Reads a build anew once TechDocs has brought it up to date. */
+  followSync(spelledRef: string, mayHaveBuilt: boolean): void {
     const host = spelledRef.toLowerCase();
     const known = this.builds.outcomes.get().get(host)?.value;
     if (!mayHaveBuilt && (!known || known.builtAt)) return;

@@ -1,35 +1,25 @@
-import {
-  configApiRef,
-  useApiHolder,
-  useRouteRef,
-} from '@backstage/core-plugin-api';
-import { createContext, ReactNode, useContext, useLayoutEffect } from 'react';
-import { useCell } from './Cell';
+import { useRouteRef } from '@backstage/core-plugin-api';
+import { createContext, ReactNode, useContext } from 'react';
 import { Client } from './Client';
+import { perApp } from './perApp';
 import { PortalRoutes } from './PortalRoutes';
 import { entityPageRouteRef, readerRouteRef } from './routes';
-import { useShared } from './shared';
+import { useApis } from './useApis';
 
 const ClientContext = createContext<Client>(undefined!);
+const useClientOfApp = perApp((create: () => Client) => create());
 
 export const useClient = (): Client => useContext(ClientContext);
 
 /** Provides the app's client, which the first view to need it starts. */
 export function ClientProvider({ children }: { children: ReactNode }) {
-  const apis = useApiHolder();
-  const readerRoute = useRouteRef(readerRouteRef);
-  const entityRoute = useRouteRef(entityPageRouteRef);
-  const cell = useShared().client;
-  const client = useCell(cell);
-
-  useLayoutEffect(() => {
-    if (cell.get()) return;
-    const config = apis.get(configApiRef)!;
-    cell.set(
-      new Client(apis, new PortalRoutes(config, readerRoute, entityRoute)),
-    );
-  });
-  return client ? (
+  const apis = useApis();
+  const reader = useRouteRef(readerRouteRef);
+  const entityPage = useRouteRef(entityPageRouteRef);
+  const client = useClientOfApp(
+    () => new Client(apis, new PortalRoutes(apis.config, reader, entityPage)),
+  );
+  return (
     <ClientContext.Provider value={client}>{children}</ClientContext.Provider>
-  ) : null;
+  );
 }

@@ -2,6 +2,7 @@ import { registerMswTestHooks } from '@backstage/test-utils';
 import { waitFor } from '@testing-library/react';
 import { delay, http, HttpResponse, HttpResponseResolver } from 'msw';
 import { setupServer } from 'msw/node';
+import { fakeCacheStorage } from '../__testUtils__/caches';
 import { BACKEND, createSitefiles, pair } from '../__testUtils__/sitefiles';
 import { captureWarnings } from '../__testUtils__/warnings';
 import { Sitefiles } from './Sitefiles';
@@ -12,14 +13,10 @@ registerMswTestHooks(server);
 captureWarnings();
 
 let requests: Request[];
+let stored: ReturnType<typeof fakeCacheStorage>;
 beforeEach(() => {
   requests = [];
-  const kept = new Map<string, Response>();
-  const cache = {
-    put: async (url, response) => kept.set(url, response),
-    match: async url => kept.get(url)?.clone(),
-  };
-  Object.assign(globalThis, { caches: { open: async () => cache } });
+  stored = fakeCacheStorage();
 });
 afterEach(() => jest.useRealTimers());
 
@@ -35,8 +32,8 @@ function serve(url: string, answer: HttpResponseResolver | object): string {
   return url;
 }
 
-async function load(translations: object): Promise<Sitefiles> {
-  const loaded = createSitefiles(translations);
+async function load(translations: object, user?: string): Promise<Sitefiles> {
+  const loaded = createSitefiles(translations, user);
   await waitFor(() => expect(loaded.state.get().isLoading).toBe(false), {
     timeout: 20_000,
   });
@@ -152,6 +149,29 @@ describe('a fetched source', () => {
     expect(ids(await load({ sources }))).toEqual(['shop', 'shop-ja']);
     serve(sources[0], pair('bank'));
     expect(ids(await load({ sources }))).toEqual(['bank', 'bank-ja']);
+  });
+
+  it('leaves no copy for the next user, nor one from before copies had an owner', async () => {
+    stored
+      .set('techdocs-translations', new Map())
+      .set('another-plugin', new Map());
+    const sources = [serve(`${HOST}/all.json`, pair('shop'))];
+    await load({ sources }, 'user:default/first');
+    serve(sources[0], () => HttpResponse.error());
+    expect(ids(await load({ sources }, 'user:default/second'))).toEqual([]);
+    expect([...stored.keys()]).toEqual([
+      'another-plugin',
+      'techdocs-translations user:default/second',
+    ]);
+  });
+
+  it.each([401, 403])('loses its copy with a %d', async status => {
+    const sources = [serve(`${HOST}/all.json`, pair('shop'))];
+    await load({ sources });
+    serve(sources[0], () => new HttpResponse(null, { status }));
+    expect(ids(await load({ sources }))).toEqual([]);
+    serve(sources[0], () => HttpResponse.error());
+    expect(ids(await load({ sources }))).toEqual([]);
   });
 
   it('loses only its bad sitefiles, which are reported with their place', async () => {

@@ -1,21 +1,20 @@
-import {
-  ApiHolder,
-  configApiRef,
-  discoveryApiRef,
-  fetchApiRef,
-} from '@backstage/core-plugin-api';
 import { isRecord } from 'backstage-plugin-techdocs-translations-common';
 import { logOnce } from '../ui/log';
-import { fetchJson, keepCopy, readKeptCopy } from './fetchJson';
+import { DeniedError, fetchJson } from './fetchJson';
+import { openKeptCopies } from './keptCopies';
+import type { Apis } from './useApis';
+
+export type SourceApis = Pick<
+  Apis,
+  'config' | 'discovery' | 'fetchApi' | 'identity'
+>;
 
 /** Where a source really is: a backend plugin may be anywhere that discovery says. */
-async function discover(url: string, apis: ApiHolder): Promise<string> {
+async function discover(url: string, apis: SourceApis): Promise<string> {
   const [, pluginId, rest] =
     /^(?:plugin:\/\/|\/api\/)([^/?#]+)(.*)/.exec(url) ?? [];
-  if (pluginId)
-    return (await apis.get(discoveryApiRef)!.getBaseUrl(pluginId)) + rest;
-  const backend =
-    apis.get(configApiRef)!.getOptionalString('backend.baseUrl') ?? '';
+  if (pluginId) return (await apis.discovery.getBaseUrl(pluginId)) + rest;
+  const backend = apis.config.getOptionalString('backend.baseUrl') ?? '';
   return url.startsWith('/') ? backend.replace(/\/$/, '') + url : url;
 }
 
@@ -32,7 +31,7 @@ export class FetchedSource {
 
   constructor(
     readonly url: string,
-    private readonly apis: ApiHolder,
+    private readonly apis: SourceApis,
     private readonly onChange: () => void,
   ) {
     this.load();
@@ -50,7 +49,7 @@ export class FetchedSource {
       this.url,
       'a list of sitefiles',
       Array.isArray,
-      list => {
+      (list = []) => {
         this.list = list;
       },
     );
@@ -64,7 +63,7 @@ export class FetchedSource {
       /\/index\.json(?:[?#]|$)/.test(this.url) &&
       isRecord(entry) &&
       !entry.rules &&
-      !this.wholeSitefiles.has(String(entry.id)) &&
+      !this.wholeSitefiles.get(String(entry.id)) &&
       !this.settledIds.has(String(entry.id))
     );
   }
@@ -85,27 +84,33 @@ export class FetchedSource {
     this.onChange();
   }
 
-  /** Hands over the last good copy at once, and then the fresh one if it is good. */
+  /** Hands over the last good copy at once, and then the fresh one if it is good. A refusal takes the copy back. */
   private async fetch<T>(
     url: string,
     expected: string,
     isGood: (value: unknown) => value is T,
-    accept: (value: T) => void,
+    accept: (value: T | undefined) => void,
   ): Promise<boolean> {
+    const copies = await openKeptCopies(this.apis.identity);
+    let address = url;
     try {
-      const address = await discover(url, this.apis);
-      const kept = await readKeptCopy(address);
+      address = await discover(url, this.apis);
+      const kept = await copies.read(address);
       if (isGood(kept)) {
         accept(kept);
         this.onChange();
       }
-      const fresh = await fetchJson(this.apis.get(fetchApiRef)!, address);
+      const fresh = await fetchJson(this.apis.fetchApi, address);
       if (!isGood(fresh))
         throw new Error(`It is not ${expected}. Check the address.`);
       accept(fresh);
-      keepCopy(address, fresh);
+      copies.keep(address, fresh);
       return true;
     } catch (error) {
+      if (error instanceof DeniedError) {
+        accept(undefined);
+        await copies.drop(address);
+      }
       const { message } = error as Error;
       this.errors.set(url, message);
       logOnce(`techdocs.translations.sources, ${url}: ${message}`);

@@ -1,11 +1,14 @@
+import { captureWarnings } from '../__testUtils__/warnings';
 import { RequestCache } from './RequestCache';
+
+captureWarnings();
 
 const MINUTE = 60_000;
 let cache: RequestCache<string>;
 
 beforeEach(() => {
   jest.useFakeTimers();
-  cache = new RequestCache();
+  cache = new RequestCache(() => 'It failed');
 });
 afterEach(() => jest.useRealTimers());
 
@@ -46,7 +49,10 @@ it('takes a request that is never answered for a failure', async () => {
 });
 
 it('soon asks again after an answer that will pass', async () => {
-  cache = new RequestCache(value => value === 'unbuilt');
+  cache = new RequestCache(
+    () => 'It failed',
+    value => value === 'unbuilt',
+  );
   await load(async () => 'unbuilt', 6_000);
   expect(await load(async () => 'built')).toMatchObject({ value: 'built' });
 });

@@ -1,3 +1,4 @@
+import { logOnce } from '../ui/log';
 import { Cell } from './Cell';
 
 /** What has come of a request. One that is slow has neither, and is no longer waited for. */
@@ -18,8 +19,11 @@ export class RequestCache<T> {
   readonly outcomes = new Cell<ReadonlyMap<string, Outcome<T>>>(new Map());
   private readonly requests = new Map<string, { dueAt: number }>();
 
-  /** An answer that `isPassing` is expected to change soon. */
-  constructor(private readonly isPassing?: (value: T) => boolean) {}
+  /** A failure is logged after what `describe` says. An answer that `isPassing` is expected to change soon. */
+  constructor(
+    private readonly describe: (key: string) => string,
+    private readonly isPassing?: (value: T) => boolean,
+  ) {}
 
   isDue(key: string): boolean {
     return Date.now() > (this.requests.get(key)?.dueAt ?? -Infinity);
@@ -53,6 +57,10 @@ export class RequestCache<T> {
     else this.record(key, { value, error: undefined });
   }
 
+  putFailure(key: string, error: Error): void {
+    if (this.isDue(key)) this.begin(key)({ error });
+  }
+
   forgetFailures(): void {
     const outcomes = new Map(this.outcomes.get());
     for (const [key, { error }] of outcomes) {
@@ -67,7 +75,8 @@ export class RequestCache<T> {
     this.requests.set(key, request);
     return change => {
       if (this.requests.get(key) !== request) return;
-      const { value } = change;
+      const { value, error } = change;
+      if (error) logOnce(`${this.describe(key)}: ${error}`);
       if (value)
         request.dueAt =
           Date.now() +

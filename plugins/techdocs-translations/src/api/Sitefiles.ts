@@ -1,4 +1,3 @@
-import type { ApiHolder } from '@backstage/core-plugin-api';
 import {
   formatKey,
   formatProblem,
@@ -13,7 +12,7 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import { logOnce } from '../ui/log';
 import { Cell } from './Cell';
-import type { FetchedSource } from './FetchedSource';
+import { FetchedSource, SourceApis } from './FetchedSource';
 import { CONFIG_KEY, Settings } from './settings';
 
 export interface ConfigProblem {
@@ -77,29 +76,17 @@ function log(problems: readonly ConfigProblem[]): void {
 /** The sitefiles that the platform team provides, in config and fetched. */
 export class Sitefiles {
   readonly state: Cell<SitefilesState>;
-  /** Absent until their code has arrived. */
-  private sources?: FetchedSource[];
+  private readonly sources: FetchedSource[];
 
   constructor(
     private readonly settings: Settings,
     private readonly toCanonical: (url: string) => string,
-    apis: ApiHolder,
+    apis: SourceApis,
   ) {
     const update = () => this.state.set(this.read());
-    if (settings.sources.length === 0) this.sources = [];
-    else
-      import('./FetchedSource')
-        .then(({ FetchedSource: Source }) =>
-          settings.sources.map(url => new Source(url, apis, update)),
-        )
-        .catch(error => {
-          logOnce(`${CONFIG_KEY}.sources could not be read: ${error}`);
-          return [];
-        })
-        .then(sources => {
-          this.sources = sources;
-          update();
-        });
+    this.sources = settings.sources.map(
+      url => new FetchedSource(url, apis, update),
+    );
     this.state = new Cell(this.read());
   }
 
@@ -117,7 +104,7 @@ export class Sitefiles {
       ({ sitefile, path }) => ({ sitefile, path: ['sitefiles', ...path] }),
     );
     const taken = new Set(configured.map(idOf));
-    const fetched = (this.sources ?? []).flatMap(source =>
+    const fetched = this.sources.flatMap(source =>
       source.sitefiles.map((sitefile, i) => ({ sitefile, path: [i], source })),
     );
     return [...configured, ...fetched.filter(entry => !taken.has(idOf(entry)))];
@@ -126,7 +113,7 @@ export class Sitefiles {
   private read(): SitefilesState {
     const { sources, settings } = this;
     const entries = this.listEntries();
-    const isLoading = sources?.some(({ state }) => state === 'loading') ?? true;
+    const isLoading = sources.some(({ state }) => state === 'loading');
     const read = readSitefiles(
       entries.map(({ sitefile }) => this.withCanonicalUrl(sitefile)),
       { defersRules: true },
@@ -141,7 +128,7 @@ export class Sitefiles {
     log(problems);
     return {
       ...indexSites(read.sites),
-      sources: sources ?? [],
+      sources,
       isLoading,
       outlined: new Set(
         entries

@@ -19,9 +19,6 @@ export interface SurveyState extends Surveyed {
   total: number;
 }
 
-const keyOf = ({ entities, sites }: DocsGroup) =>
-  [...entities.map(({ ref }) => ref), ...sites.map(({ id }) => id)].join();
-
 const sum = (counts: number[]) => counts.reduce((a, b) => a + b, 0);
 
 /** Reads the builds of a whole catalog, a few at a time, for as long as somebody is looking. */
@@ -38,6 +35,10 @@ export class Survey {
     visible: ReadonlyMap<string, EntityDocs>,
     signal: AbortSignal,
   ): Promise<void> {
+    const { entryOf, outlined } = this.client.sitefiles.state.get();
+    // All that a result was made from but the builds, so that it ends with any of that.
+    const keyOf = ({ entities, sites }: DocsGroup) =>
+      JSON.stringify([entities, sites.map(({ id }) => entryOf(id)?.sitefile)]);
     const keys = new Map(groups.map(group => [group, keyOf(group)]));
     const resultOf = (group: DocsGroup) => this.results.get(keys.get(group)!);
     const waiting = new Set(
@@ -46,7 +47,10 @@ export class Survey {
         return Date.now() - at > KEEP_MS || rows.some(row => row.error);
       }),
     );
-    this.queue = [...waiting];
+    // Rules that are on their way bring another run.
+    this.queue = [...waiting].filter(
+      ({ sites }) => !sites.some(({ id }) => outlined.has(id)),
+    );
 
     let timer: ReturnType<typeof setTimeout> | undefined;
     const report = () => {

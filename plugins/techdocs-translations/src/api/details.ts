@@ -1,5 +1,3 @@
-import { fetchApiRef } from '@backstage/core-plugin-api';
-import { techdocsStorageApiRef } from '@backstage/plugin-techdocs-react';
 import {
   compareBuilds,
   Comparison,
@@ -12,30 +10,18 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import type { Client } from './Client';
 
-async function fetchDetails(
-  { apis, routes }: Client,
-  spelledRef: string,
-): Promise<Details> {
-  const url = await apis
-    .get(techdocsStorageApiRef)!
-    .getBaseUrl(DETAILS_FILE, routes.toTriplet(spelledRef), '');
-  // A copy from an earlier build would not agree with the metadata.
-  const response = await apis
-    .get(fetchApiRef)!
-    .fetch(url, { cache: 'no-cache' });
-  if (!response.ok)
-    throw new Error(`${url} answered with HTTP ${response.status}.`);
-  return readDetails(await response.json());
-}
-
 /** The details of a site's build, which are fetched once for each build. */
 export function loadDetails(
   client: Client,
   site: FamilySite,
 ): Promise<Details> {
-  const spelledRef = client.spell(hostOf(site)!, site.entity);
-  const key = `${spelledRef} ${site.build?.builtAt}`;
-  const request = client.details.get(key) ?? fetchDetails(client, spelledRef);
+  const key = `${hostOf(site)} ${site.build?.builtAt}`;
+  // A copy from an earlier build would not agree with the metadata.
+  const request =
+    client.details.get(key) ??
+    client
+      .fetchBuiltFile(site, DETAILS_FILE, { cache: 'no-cache' })
+      .then(async response => readDetails(await response.json()));
   client.details.set(key, request);
   request.catch(() => client.details.delete(key));
   return request;

@@ -1,5 +1,3 @@
-import { fetchApiRef } from '@backstage/core-plugin-api';
-import { techdocsStorageApiRef } from '@backstage/plugin-techdocs-react';
 import {
   EntityDocs,
   splitDocsAddress,
@@ -18,7 +16,7 @@ export async function fetchPage(
   url: string,
   atHand?: EntityDocs,
 ): Promise<FetchedPage> {
-  const storage = client.apis.get(techdocsStorageApiRef)!;
+  const storage = client.apis.techdocsStorage!;
   const { entityRef, rest } = splitDocsAddress(url)!;
   const entity = client.routes.toTriplet(client.spell(entityRef, atHand));
   const [path] = rest.split(/[?#]/);
@@ -30,7 +28,9 @@ export async function fetchPage(
       address.startsWith(await storage.getApiOrigin());
     if (!isOwnSvg) return address;
     // TechDocs serves SVG as plain text, which no image element shows.
-    const response = await client.apis.get(fetchApiRef)!.fetch(address);
+    const response = await client.apis.fetchApi.fetch(address);
+    if (!response.ok)
+      throw new Error(`${address} answered with HTTP ${response.status}.`);
     return `data:image/svg+xml,${encodeURIComponent(await response.text())}`;
   }
   return { html: await storage.getEntityDocs(entity, path), locateFile };

@@ -14,6 +14,7 @@ import {
 import type { Client } from './Client';
 import { loadComparison } from './details';
 import type { Pace } from './Pace';
+import { withDeadline } from './withDeadline';
 
 const ANSWER_S = 15;
 
@@ -36,15 +37,12 @@ export interface Surveyed {
   untranslated: number;
 }
 
-function inTime<T>(request: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(
-      () => reject(new Error(`There was no answer in ${ANSWER_S} seconds.`)),
-      ANSWER_S * 1000,
-    );
-    request.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
+const inTime = <T>(request: Promise<T>) =>
+  withDeadline(
+    ANSWER_S * 1000,
+    new Error(`There was no answer in ${ANSWER_S} seconds.`),
+    () => request,
+  );
 
 function describe(entities: (EntityDocs | undefined)[]) {
   const known = [...new Set(entities.flatMap(docs => docs ?? []))];

@@ -6,11 +6,13 @@ import {
   Focus,
   gatherFamily,
   hostOf,
+  Question,
 } from 'backstage-plugin-techdocs-translations-common';
 import { useEffect, useMemo } from 'react';
 import { useCell } from './Cell';
 import { Client } from './Client';
 import { useClient } from './ClientProvider';
+import { loadComparison } from './details';
 import { Outcome } from './RequestCache';
 
 export interface FamilyState {
@@ -18,6 +20,7 @@ export interface FamilyState {
   input: FamilyInput;
   /** The catalog has yet to answer. */
   isLoading: boolean;
+  /** A request has failed, so translations or their statuses may be lacking. */
   error?: Error;
 }
 
@@ -38,22 +41,10 @@ function compareBuiltApart(client: Client, family: Family): void {
     if (!origin.build)
       client.loadBuild(client.spell(hostOf(origin)!, origin.entity));
     else
-      client.comparisons.load(site.comparisonKey, async () =>
-        (await import('./details')).loadComparison(client, family, site),
+      client.comparisons.load(site.comparisonKey, () =>
+        loadComparison(client, family, site),
       );
   }
-}
-
-/** What every family is built from, besides its sites and entities. */
-function useKnown() {
-  const { sitefiles, builds, settings } = useClient();
-  const { outlined } = useCell(sitefiles.state);
-  const outcomes = useCell(builds.outcomes);
-  const { defaultLanguage } = settings;
-  return useMemo(
-    () => ({ builds: valuesOf(outcomes, {}), outlined, defaultLanguage }),
-    [outcomes, outlined, defaultLanguage],
-  );
 }
 
 /** The family of what is in view. It renders at once with what is known, and fills in. */
@@ -67,42 +58,57 @@ export function useFamily({
   const index = useCell(client.sitefiles.state);
   const answers = useCell(client.answers.outcomes);
   const compared = useCell(client.comparisons.outcomes);
-  const known = useKnown();
+  const built = useCell(client.builds.outcomes);
 
   const state = useMemo(() => {
     const focus = { subjects, host, path, isThorough };
+    const builds = valuesOf(built, {});
     const { questions, ...gathered } = gatherFamily(
       index,
       valuesOf(answers, []),
-      known.builds,
+      builds,
       focus,
     );
     // An entity is withheld until the catalog shows it to this reader, or cannot say.
-    const withheld = new Set(
-      questions
-        .filter(
-          question =>
-            question.startsWith('entity') &&
-            (!answers.has(question) || answers.get(question)!.value),
-        )
-        .map(question => question.split(' ')[1]),
-    );
+    const isWithheld = (question: Question) =>
+      question.startsWith('entity') &&
+      (!answers.has(question) || answers.get(question)!.value);
     const input = {
-      ...known,
       ...gathered,
+      builds,
+      outlined: index.outlined,
+      defaultLanguage: client.settings.defaultLanguage,
       comparisons: valuesOf(compared, {}),
-      withheld,
+      withheld: new Set(
+        questions.filter(isWithheld).map(question => question.split(' ')[1]),
+      ),
       path,
     };
-    const outcomes = questions.map(question => answers.get(question));
-    return {
-      questions,
-      input,
-      family: buildFamily(input),
-      isLoading: outcomes.includes(undefined),
-      error: outcomes.find(outcome => outcome?.error && !outcome.value)?.error,
-    };
-  }, [index, answers, compared, known, subjects, host, path, isThorough]);
+    const family = buildFamily(input);
+
+    const ofCatalog = questions.map(question => answers.get(question));
+    const ofSites = family.resolver.sites
+      .filter(({ role }) => role !== 'hidden')
+      .flatMap(site => [
+        built.get(hostOf(site) ?? ''),
+        compared.get(site.comparisonKey ?? ''),
+      ]);
+    const failed = [...ofCatalog, ...ofSites].find(
+      outcome => outcome?.error && !outcome.value,
+    );
+    const isLoading = ofCatalog.includes(undefined);
+    return { questions, input, family, isLoading, error: failed?.error };
+  }, [
+    client,
+    index,
+    answers,
+    built,
+    compared,
+    subjects,
+    host,
+    path,
+    isThorough,
+  ]);
 
   useEffect(() => {
     client.ask(state.questions);

@@ -8,6 +8,8 @@ export const readerMessages = {
       label: 'Language',
       labelWithCurrent: 'Language: {{language}}',
       always: 'Always open docs in my language',
+      failed: 'Some translations could not be looked up.',
+      retry: 'Try again',
     },
     choice: {
       original: 'Original',

@@ -5,7 +5,7 @@ import { ReactNode } from 'react';
 import { useClient } from '../api/ClientProvider';
 import { toDestination } from '../api/destination';
 import { ExternalLink } from '../ui/ExternalLink';
-import { toState } from './visit';
+import { toState } from './arrival';
 
 /** A link to a resolver's address, which opens in exactly that language, whatever the reader's preference. */
 export function DocsLink(props: {

@@ -5,14 +5,13 @@ import {
   Family,
   listAlternates,
   listLinkedFamilies,
-  suggestAlternate,
   TitledAlternates,
 } from 'backstage-plugin-techdocs-translations-common';
 import {
   createContext,
-  ReactNode,
+  PropsWithChildren,
   useContext,
-  useLayoutEffect,
+  useEffect,
   useMemo,
   useState,
 } from 'react';
@@ -21,12 +20,11 @@ import { useCell } from '../api/Cell';
 import { useClient } from '../api/ClientProvider';
 import { Preference, usePreference } from '../api/preference';
 import { Settings } from '../api/settings';
-import { useShared } from '../api/shared';
 import { useFamily, useVerification } from '../api/useFamily';
-import { useBeside, withBeside } from './beside';
+import { withBeside } from './beside';
 import { Content, useContent } from './content';
+import { useSyncWatch } from './useSyncWatch';
 import { useView, View } from './useView';
-import { useVisit } from './visit';
 
 /** The page in view, in all its languages. */
 export interface PageModel {
@@ -45,22 +43,11 @@ export interface PageModel {
   isNotFound: boolean;
   settings: Settings;
   preference: Preference;
-  /** The page in the reader's language: to go to at once, or to offer in a line. */
-  automatic?: Alternate;
-  offered?: Alternate;
-  /** An automatic switch is about to happen, or still may. */
-  isLeaving: boolean;
-  needsGuide: boolean;
-  /** The language to show beside the page. */
-  beside?: string;
-  /** The language that the reader wants machine translation into, and that again while this page is shown in it. */
-  machine?: string;
-  machined?: string;
-  setMachined(language: string | undefined): void;
   /** The catalog has yet to answer. */
   isLoading: boolean;
-  /** The reader has shown interest in the other languages, so all of them are looked up. */
-  isExplored: boolean;
+  /** A request has failed, so translations or their statuses may be lacking. */
+  failure?: { retry(): void };
+  /** Has all the other languages looked up, and their links verified. */
   explore(): void;
 }
 
@@ -80,16 +67,15 @@ export function alternatesAt(
 }
 
 function usePageModel(view: View, content?: Content): PageModel {
-  const { settings, preference: saved } = useClient();
-  const preference = usePreference(saved, settings);
+  const client = useClient();
+  const { settings } = client;
+  const preference = usePreference(client.preference, settings);
   const { search } = useLocation();
-  const beside = useBeside();
   const [isExplored, setExplored] = useState(false);
-  const [machined, setMachined] = useState<string>();
-  const { family, isLoading } = useFamily({
+  const { family, isLoading, error } = useFamily({
     ...view,
     path: decodePath(view.path),
-    isThorough: isExplored || beside !== undefined,
+    isThorough: isExplored,
   });
 
   const page = useMemo(() => {
@@ -106,27 +92,13 @@ function usePageModel(view: View, content?: Content): PageModel {
   const { alternates, inView, linked } = page;
   const isNotFound = inView?.status === 'missing' && !content;
 
-  const { isPicked, isReturn, needsGuide, machine } = useVisit(inView?.id);
-  const { isLoaded, wanted, always, dismissed } = preference;
-  const best =
-    isLoaded && !isPicked && !beside && !machine
-      ? suggestAlternate(alternates, wanted)
-      : undefined;
-  const isLeaving = Boolean(
-    best && always && !best.site.root.host && !isReturn,
-  );
-  // A copy already shows the original's text.
-  const isSameText = inView?.status === 'copy' && best?.isOriginal;
-  const suggested =
-    best && (isLeaving || !(isSameText || dismissed.includes(best.language)))
-      ? [best]
-      : [];
-  const ready = suggested.find(({ site }) => !site.isChecking && !isLoading);
-
-  useVerification([
-    ...(isExplored || isNotFound || beside ? alternates : suggested),
-    ...(isExplored ? linked.flatMap(entry => entry.alternates) : []),
-  ]);
+  const ofLinks = linked.flatMap(entry => entry.alternates);
+  useVerification(isExplored || isNotFound ? [...alternates, ...ofLinks] : []);
+  // TechDocs does not ask again for a build that it failed to get.
+  const lacksBuild = !useCell(client.builds.outcomes).has(view.host);
+  useEffect(() => {
+    if (lacksBuild) client.loadBuild(view.subjects[0].spelledRef);
+  }, [client, lacksBuild, view]);
 
   return {
     ...page,
@@ -137,44 +109,25 @@ function usePageModel(view: View, content?: Content): PageModel {
     isNotFound,
     settings,
     preference,
-    automatic: isLeaving ? ready : undefined,
-    offered: isLeaving ? undefined : ready,
-    isLeaving,
-    needsGuide,
-    beside,
-    machine,
-    machined,
-    setMachined,
     isLoading,
-    isExplored,
+    failure: error && { retry: client.retry },
     explore: () => setExplored(true),
   };
 }
 
-function Model({
-  view,
-  content,
-  children,
-}: {
-  view: View;
-  content?: Content;
-  children: ReactNode;
-}) {
-  const model = usePageModel(view, content);
-  const { page } = useShared();
-  useLayoutEffect(() => {
-    page.set(model);
-    return () => page.set(undefined);
-  });
-  return <PageContext.Provider value={model}>{children}</PageContext.Provider>;
+function Model(props: PropsWithChildren<{ view: View; content?: Content }>) {
+  const model = usePageModel(props.view, props.content);
+  return (
+    <PageContext.Provider value={model}>{props.children}</PageContext.Provider>
+  );
 }
 
 /** Computes the model of the page in view, and renders its children once there is one. */
-export function PageProvider({ children }: { children: ReactNode }) {
+export function PageProvider({ children }: PropsWithChildren) {
+  useSyncWatch(useClient());
   const view = useView();
   const content = useContent();
-  const builds = useCell(useClient().builds.outcomes);
-  return view && builds.has(view.host) ? (
+  return view ? (
     <Model view={view} content={content}>
       {children}
     </Model>

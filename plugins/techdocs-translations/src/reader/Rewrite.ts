@@ -8,8 +8,7 @@ import {
 import type { LanguagePair } from '../api/machine/provider';
 import { listPassages, Passage } from './passages';
 import { DOM } from './place';
-
-const CONTENTS_LINKS = '.md-nav--secondary a.md-nav__link';
+import { PAGE } from './techDocs';
 
 /** Puts a translation in the place of some blocks' text, passage by passage, and can take it all back. */
 export class Rewrite {
@@ -61,11 +60,12 @@ export class Rewrite {
 
   private retitle(heading: Element): void {
     const id = idOf(heading, DOM);
-    const links =
-      this.page?.querySelectorAll<HTMLAnchorElement>(CONTENTS_LINKS);
+    const links = this.page?.querySelectorAll<HTMLAnchorElement>(
+      PAGE.contentsLink,
+    );
     for (const link of links ?? []) {
       if (!id || decodeFragment(link.hash) !== id) continue;
-      const label = link.querySelector('.md-ellipsis') ?? link;
+      const label = link.querySelector(PAGE.linkLabel) ?? link;
       if (!this.entries.has(label))
         this.entries.set(label, [...label.childNodes]);
       label.textContent = readBlock<Node>(heading, DOM).text;

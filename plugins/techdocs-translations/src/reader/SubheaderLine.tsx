@@ -1,5 +1,6 @@
 import { makeStyles } from '@material-ui/core/styles';
 import { ReactNode } from 'react';
+import { AROUND } from './techDocs';
 
 const useStyles = makeStyles(
   {
@@ -13,10 +14,9 @@ const useStyles = makeStyles(
       gap: 12,
       height: 26,
       marginTop: -26,
-      // In a tab, and in the legacy reader, that margin is the content's own padding.
-      'div:has(+ article) &': { marginTop: 0, marginBottom: -26 },
+      [`${AROUND.subheaderOverPadding} &`]: { marginTop: 0, marginBottom: -26 },
       // Beside another addon, the subheader has a height to be centred in.
-      '[data-techdocs-translations]:not(:only-child) > &': { margin: 0 },
+      [`${AROUND.sharedSubheader} > &`]: { margin: 0 },
       // On a phone, an offer needs the room of the switcher's label.
       '@media (max-width: 599px)': {
         gap: 4,

@@ -1,6 +1,3 @@
-import { useLayoutEffect, useRef } from 'react';
-import { useLocation, useNavigate, useNavigationType } from 'react-router-dom';
-
 const PARAMETER = /([?&])beside=[^&#]*&?/;
 
 /** An address with the language to show beside its page, or without one. */
@@ -13,22 +10,6 @@ export function withBeside(address: string, language?: string): string {
   return bare + parameter + hash;
 }
 
-/** The language that the address asks for beside the page. The docs' own links do not carry it on, so this does. */
-export function useBeside(): string | undefined {
-  const { pathname, search, hash, state } = useLocation();
-  const isPop = useNavigationType() === 'POP';
-  const navigate = useNavigate();
-  const language = new URLSearchParams(search).get('beside') || undefined;
-  const last = useRef({ pathname, language });
-  useLayoutEffect(() => {
-    const before = last.current;
-    last.current = { pathname, language };
-    if (language || !before.language || before.pathname === pathname || isPop)
-      return;
-    navigate(withBeside(pathname + search + hash, before.language), {
-      replace: true,
-      state,
-    });
-  });
-  return language;
+export function readBeside(search: string): string | undefined {
+  return new URLSearchParams(search).get('beside') || undefined;
 }

@@ -2,6 +2,7 @@ import { useTechDocsReaderPage } from '@backstage/plugin-techdocs-react';
 import { useLayoutEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useLocation } from 'react-router-dom';
+import { isShown, PAGE, renderingIn } from './techDocs';
 
 /** A rendered docs page. */
 export interface Content {
@@ -13,13 +14,12 @@ export interface Content {
   isRepeat: boolean;
 }
 
-/** TechDocs keeps a rendering transparent until its styles have loaded. */
 export function hasBeenSeen({ root, isRepeat }: Content): boolean {
-  return isRepeat || root.style.opacity === '1';
+  return isRepeat || isShown(root);
 }
 
 export function articleOf(root: ParentNode): HTMLElement | null {
-  return root.querySelector('.md-content__inner, article');
+  return root.querySelector(PAGE.article);
 }
 
 /**
@@ -34,7 +34,7 @@ export function useContent(): Content | undefined {
   useLayoutEffect(() => {
     if (!shadowRoot) return undefined;
     const look = () => {
-      const root = shadowRoot.firstElementChild as HTMLElement | null;
+      const root = renderingIn(shadowRoot);
       const article = root && articleOf(root);
       if (article)
         setShown(last =>

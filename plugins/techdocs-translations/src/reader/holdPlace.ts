@@ -1,11 +1,8 @@
 import { SHADOW_DOM_STYLE_LOAD_EVENT } from '@backstage/plugin-techdocs-react';
 import { Content } from './content';
+import { isScrolledByTechDocs, isShown } from './techDocs';
 
 const INPUT_EVENTS = ['wheel', 'touchmove', 'pointerdown', 'keydown'];
-
-function isAtTop(element: Element | null | undefined): boolean {
-  return !!element && Math.abs(element.getBoundingClientRect().top) < 2;
-}
 
 /**
  * Keeps an element at its offset while styles and images load, and while
@@ -51,7 +48,7 @@ export function holdPlace(
     scrollTo(top);
     // A shorter page may end too soon for the passage to reach its place.
     const short = topOf() - top;
-    if (short > 1 && !isLoose && root.style.opacity === '1') {
+    if (short > 1 && !isLoose && isShown(root)) {
       const reach =
         window.innerHeight -
         top +
@@ -68,15 +65,8 @@ export function holdPlace(
   }
   function onScroll(): void {
     if (!root.isConnected || Math.abs(topOf() - pinned.top) < 2) return;
-    const { scrollHeight, clientHeight, scrollTop } = document.documentElement;
-    const isAtEnd = target && scrollHeight - clientHeight - scrollTop < 2;
-    const isByTechDocs =
-      scrollTop === 0 ||
-      isAtEnd ||
-      isAtTop(target) ||
-      isAtTop(document.querySelector('header'));
-    if (isByTechDocs || root.style.opacity !== '1' || sizeOf() !== pinned.size)
-      pin();
+    const hasResized = !isShown(root) || sizeOf() !== pinned.size;
+    if (hasResized || isScrolledByTechDocs(target)) pin();
     else release();
   }
 

@@ -5,6 +5,7 @@ import {
   Piece,
   readsAlike,
 } from 'backstage-plugin-techdocs-translations-common';
+import { PAGE } from './techDocs';
 
 const INLINE =
   'a,abbr,b,bdi,bdo,big,cite,del,dfn,em,font,i,ins,mark,q,s,small,span,strong,sub,sup,u';
@@ -14,7 +15,7 @@ const BLOCK_INSIDE = 'p,div,pre,ul,ol,dl,table,h1,h2,h3,h4,h5,h6';
 const KEPT_BY_AUTHOR = '[translate=no i],.notranslate';
 const NOT_PROSE =
   'pre,script,style,textarea,button,select,iframe,.highlight,.highlighttable,.codehilite,.mermaid,.arithmatex';
-const NOT_CONTENT = `.${ADDED_CLASS},.headerlink,.footnote-backref,.md-content__button,.md-source-file`;
+const NOT_CONTENT = `.${ADDED_CLASS},${PAGE.permalink},${PAGE.furniture},.footnote-backref`;
 const ADDRESS = /^\s*(?:\w+:\/\/\S+|www\.\S+|\S+@\S+)\s*$/;
 const LETTER = /\p{L}/u;
 

@@ -1,6 +1,7 @@
 import {
   idOf,
   listBlocks,
+  Section,
   Tree,
 } from 'backstage-plugin-techdocs-translations-common';
 
@@ -29,6 +30,9 @@ const LEAST_VISIBLE_PX = 20;
 export function blocksOf(article: HTMLElement): HTMLElement[] {
   return listBlocks(article, DOM) as HTMLElement[];
 }
+
+export const startOf = ({ heading, blocks }: Section<Node>) =>
+  (heading ?? blocks[0]).node as HTMLElement;
 
 export function findById(
   article: HTMLElement,

@@ -5,11 +5,15 @@ import {
   readSections,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
-import DOMPurify from 'dompurify';
+import createPurifier from 'dompurify';
 import { FetchedPage } from '../api/pages';
 import { NEW_TAB } from '../ui/NewTabMark';
 import { articleOf } from './content';
 import { DOM } from './place';
+import { PAGE } from './techDocs';
+
+// Other plugins add their hooks to the global instance, and may set its options for good.
+const purifier = createPurifier(window);
 
 // What TechDocs allows, less its style sheets, frames, custom elements and further protocols.
 const SANITIZER = {
@@ -60,7 +64,7 @@ export async function readOtherPage(
     new DOMParser().parseFromString(page.html, 'text/html'),
   );
   if (!article) throw new Error('The answer is not a page of TechDocs.');
-  const root = DOMPurify.sanitize(article.innerHTML, SANITIZER) as Element;
+  const root = purifier.sanitize(article.innerHTML, SANITIZER) as Element;
   const sections = readSections<Node>(root, DOM);
   await relocate(root, page, address);
   for (const block of listBlocks<Node>(root, DOM) as Element[]) {
@@ -73,7 +77,7 @@ export async function readOtherPage(
     .querySelectorAll('a')
     .forEach(link => (link.style.textDecoration = 'underline'));
   root
-    .querySelectorAll('a.headerlink')
+    .querySelectorAll(PAGE.permalink)
     .forEach(permalink => permalink.remove());
   return sections;
 }

@@ -1,22 +1,16 @@
 import { decodeFragment } from 'backstage-plugin-techdocs-translations-common';
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import { useLocation, useNavigate } from 'react-router-dom';
-import { useCell } from '../api/Cell';
-import { Departure } from '../api/Client';
-import { useClient } from '../api/ClientProvider';
+import { Arrival, readArrival, toState } from './arrival';
 import { holdPlace } from './holdPlace';
 import { usePage } from './PageModel';
 import { blocksOf, findById } from './place';
-import { Arrival, readArrival, toState } from './visit';
+import { placeSidebars } from './techDocs';
 
-/** How the reader came to this page: the page that they left, while it is at hand, and where they are to be. */
-export function useArrival(): Arrival & { departure?: Departure } {
-  const arrival = readArrival(useLocation().state);
-  const { departure } = useCell(useClient().trail);
-  return {
-    ...arrival,
-    departure: departure?.id === arrival?.departureId ? departure : undefined,
-  };
+/** Where the reader is to be on this page. Undefined where TechDocs finds that by itself. */
+export function useArrival(): Arrival | undefined {
+  const { state, hash } = useLocation();
+  return readArrival(state) ?? (hash.includes('%') ? {} : undefined);
 }
 
 /** Writes a landing into the address and its history entry, so that a reload finds it too. */
@@ -69,9 +63,7 @@ export function useHeldPlace(
     );
   }, [content, location, instead, index, offset, isLoose]);
 
-  // TechDocs places its sidebars once, which can be before the new entity's
-  // header has its full height. It places them again on any scroll.
   useEffect(() => {
-    if (content) window.dispatchEvent(new Event('scroll'));
+    if (content) placeSidebars();
   }, [content]);
 }

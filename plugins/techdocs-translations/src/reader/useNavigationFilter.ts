@@ -1,9 +1,7 @@
 import { useLayoutEffect } from 'react';
 import { useClient } from '../api/ClientProvider';
 import { usePage } from './PageModel';
-
-const NAV_LINKS =
-  '.md-nav--primary a.md-nav__link[href], a.md-tabs__link[href]';
+import { PAGE } from './techDocs';
 
 function withoutFragment(link: HTMLAnchorElement): string {
   return link.href.split('#')[0].replace(/\/?$/, '/');
@@ -23,7 +21,7 @@ function pointFooterLink(
   link.removeAttribute('aria-label');
   link.title = title;
   // Themes before Material 9 keep the word "Next" inside the same element.
-  const label = link.querySelector('.md-ellipsis')?.lastChild;
+  const label = link.querySelector(PAGE.linkLabel)?.lastChild;
   if (label) label.textContent = title;
 }
 
@@ -32,9 +30,9 @@ function filterNavigation(
   pageUrl: string,
   isForeign: (href: string) => boolean,
 ): void {
-  const links = [...page.querySelectorAll<HTMLAnchorElement>(NAV_LINKS)].filter(
-    link => !link.closest('.md-nav--secondary'),
-  );
+  const links = [
+    ...page.querySelectorAll<HTMLAnchorElement>(PAGE.navigationLink),
+  ].filter(link => !link.closest(PAGE.contents));
   const own = links.filter(link => !isForeign(link.href));
   if (own.length === links.length) return;
 
@@ -48,27 +46,23 @@ function filterNavigation(
       kept.add(item);
     }
   }
-  for (const item of page.querySelectorAll<HTMLElement>(
-    '.md-nav--primary li, .md-tabs__item',
-  )) {
-    if (!kept.has(item) && !item.closest('.md-nav--secondary'))
+  for (const item of page.querySelectorAll<HTMLElement>(PAGE.navigationItem)) {
+    if (!kept.has(item) && !item.closest(PAGE.contents))
       item.style.display = 'none';
   }
 
   const here = pageUrl.replace(/\/?$/, '/');
   const pages = own.filter(
     link =>
-      link.closest('.md-nav--primary') &&
+      link.closest(PAGE.navigation) &&
       new URL(link.href).origin === new URL(here).origin,
   );
   const position = pages.findIndex(link => withoutFragment(link) === here);
-  for (const [side, step] of [
-    ['prev', -1],
-    ['next', 1],
+  for (const [selector, step] of [
+    [PAGE.previousLink, -1],
+    [PAGE.nextLink, 1],
   ] as const) {
-    const link = page.querySelector<HTMLAnchorElement>(
-      `.md-footer__link--${side}, .md-footer-nav__link--${side}`,
-    );
+    const link = page.querySelector<HTMLAnchorElement>(selector);
     if (link && isForeign(link.href))
       pointFooterLink(link, position < 0 ? undefined : pages[position + step]);
   }

@@ -3,16 +3,18 @@ import {
   decodeFragment,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useEffect, useState } from 'react';
+import { useContext, useEffect } from 'react';
 import { useNavigate } from 'react-router-dom';
 import { useClient } from '../api/ClientProvider';
 import { fetchPage } from '../api/pages';
-import { withBeside } from './beside';
+import { useLoad } from '../api/useLoad';
+import { toState } from './arrival';
 import { usePage } from './PageModel';
 import { findById } from './place';
 import { OTHER_PREFIX, readOtherPage } from './readOtherPage';
-import { isPlainClick, useSwitching } from './useSwitching';
-import { toState } from './visit';
+import { SwitchStepsContext } from './switchSteps';
+import { useDestinations } from './useDestinations';
+import { isPlainClick } from './useSwitching';
 
 export interface OtherPage {
   sections?: Section<Node>[];
@@ -20,11 +22,11 @@ export interface OtherPage {
 }
 
 /** Follows the links of another page's blocks as TechDocs follows its own. */
-function useLinks(sections: OtherPage['sections']): void {
-  const { content, inView, beside } = usePage();
+function useLinks(sections: OtherPage['sections'], language = ''): void {
+  const { content } = usePage();
+  const { carry } = useContext(SwitchStepsContext);
   const { basePath } = useClient().routes;
   const navigate = useNavigate();
-  const language = beside && inView?.language;
 
   useEffect(() => {
     if (!content || !sections) return undefined;
@@ -47,7 +49,7 @@ function useLinks(sections: OtherPage['sections']): void {
         )?.scrollIntoView();
       else
         navigate(
-          withBeside(pathname.slice(basePath.length) + search + hash, language),
+          carry(pathname.slice(basePath.length) + search + hash, language),
           { state: toState({}) },
         );
     }
@@ -57,41 +59,27 @@ function useLinks(sections: OtherPage['sections']): void {
         block?.node.addEventListener('click', follow, { signal: stop.signal });
     }
     return () => stop.abort();
-  }, [content, sections, basePath, navigate, language]);
+  }, [content, sections, basePath, navigate, carry, language]);
 }
 
 /** Fetches the page in view in another language of the portal. Both fields are absent until it has arrived. */
 export function useOtherPage(alternate?: Alternate): OtherPage {
   const client = useClient();
-  const { destinationOf } = useSwitching();
-  const href =
-    alternate &&
-    destinationOf(alternate, alternate.url).href.replace(
-      /\/?(?:[?#].*)?$/,
-      '/',
-    );
-  const key = href && `${href} ${alternate.site.build?.builtAt}`;
-  const [loaded, setLoaded] = useState<OtherPage & { key?: string }>({});
-
-  useEffect(() => {
-    if (!alternate || !href) return undefined;
-    let isCurrent = true;
-    fetchPage(client, alternate.url, alternate.site.entity)
-      .then(page =>
-        readOtherPage(page, window.location.origin + href, alternate.language),
-      )
-      .then(
-        sections => ({ sections }),
-        error => ({ error }),
-      )
-      .then(result => isCurrent && setLoaded({ ...result, key }));
-    return () => {
-      isCurrent = false;
-    };
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the alternate
-  }, [client, key]);
-
-  const page = loaded.key === key ? loaded : {};
-  useLinks(page.sections);
-  return page;
+  const destinationOf = useDestinations();
+  const href = alternate && destinationOf(alternate.site, alternate.url).href;
+  const folder = href?.replace(/\/?(?:[?#].*)?$/, '/');
+  const { value: sections, error } = useLoad(
+    () =>
+      alternate &&
+      fetchPage(client, alternate.url, alternate.site.entity).then(page =>
+        readOtherPage(
+          page,
+          window.location.origin + folder,
+          alternate.language,
+        ),
+      ),
+    [client, folder, alternate?.site.build?.builtAt],
+  );
+  useLinks(sections, alternate?.language);
+  return { sections, error };
 }

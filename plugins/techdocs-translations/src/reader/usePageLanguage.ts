@@ -2,6 +2,7 @@ import { useTechDocsReaderPage } from '@backstage/plugin-techdocs-react';
 import { languageDirection } from 'backstage-plugin-techdocs-translations-common';
 import { useEffect, useLayoutEffect } from 'react';
 import { usePage } from './PageModel';
+import { keepFrameLeftToRight } from './techDocs';
 
 /** Gives the content its true `lang` and `dir`, and the header the site's name in that language. */
 export function usePageLanguage(): void {
@@ -13,8 +14,7 @@ export function usePageLanguage(): void {
     if (!content || !language) return;
     content.article.lang = language;
     content.article.dir = languageDirection(language);
-    // TechDocs' frame is laid out left to right only: mirrored, its sidebars cover the text.
-    content.root.querySelector('body')?.setAttribute('dir', 'ltr');
+    keepFrameLeftToRight(content.root);
   }, [content, language]);
 
   const { title, setTitle } = useTechDocsReaderPage();

@@ -1,7 +1,16 @@
 import { useTechDocsReaderPage } from '@backstage/plugin-techdocs-react';
 import { useLayoutEffect } from 'react';
-import { useCell } from '../api/Cell';
-import { Seat, useShared } from '../api/shared';
+import { Cell, useCell } from '../api/Cell';
+import { perApp } from '../api/perApp';
+
+/** A place that one of a reader's addons holds ready. */
+export interface Seat {
+  reader: unknown;
+  location: 'header' | 'subheader';
+  element: HTMLElement;
+}
+
+const useAllSeats = perApp(() => new Cell<readonly Seat[]>([]));
 
 export type Seats = Partial<Record<Seat['location'], HTMLElement>>;
 
@@ -13,7 +22,7 @@ export function useSeats(
   location: Seat['location'],
   element: HTMLElement | null,
 ): Seats | undefined {
-  const cell = useShared().seats;
+  const cell = useAllSeats();
   // The one value that a reader keeps for life.
   const reader = useTechDocsReaderPage().setShadowRoot;
   useLayoutEffect(() => {

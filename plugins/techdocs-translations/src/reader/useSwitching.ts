@@ -9,22 +9,24 @@ import {
   AnchorHTMLAttributes,
   MouseEvent,
   SyntheticEvent,
+  useContext,
   useEffect,
   useRef,
   useState,
 } from 'react';
 import { useLocation, useNavigate } from 'react-router-dom';
-import { Departure } from '../api/Client';
 import { useClient } from '../api/ClientProvider';
 import { toDestination } from '../api/destination';
 import { useVerification } from '../api/useFamily';
 import { NEW_TAB } from '../ui/NewTabMark';
-import { withBeside } from './beside';
-import { destinationFrom } from './destinationFrom';
+import { toState } from './arrival';
 import { alternatesAt, usePage } from './PageModel';
-import { findById, findPlace } from './place';
-import { placeToKeep } from './placeToKeep';
-import { toState } from './visit';
+import { findById } from './place';
+import { SwitchStepsContext } from './switchSteps';
+import { trueAddress } from './techDocs';
+import { useAddress } from './useAddress';
+import { useDestinations } from './useDestinations';
+import { usePickedSite } from './useVisit';
 
 /** What led to a switch. Only the menu and the offer say which language the reader wants from now on. */
 export type Trigger = 'menu' | 'offer' | 'notice' | 'automatic';
@@ -34,9 +36,9 @@ export type LinkProps = AnchorHTMLAttributes<HTMLAnchorElement> & {
 };
 
 /** A section to open at in place of the reader's own: by its id there, or as it was on a page that was left. */
-interface Aside {
+export interface Aside {
   id: string;
-  departure?: Departure;
+  departureId?: number;
 }
 
 export function isPlainClick(
@@ -49,28 +51,17 @@ export function isPlainClick(
 /** Takes the reader to another language, by a link or at once. */
 export function useSwitching(onOpen?: () => void) {
   const client = useClient();
-  const page = usePage();
-  const { view, family, alternates, inView, content, preference } = page;
+  const { view, family, alternates, inView, content, preference } = usePage();
+  const steps = useContext(SwitchStepsContext);
+  const picked = usePickedSite();
+  const { rememberPlace } = useAddress(content);
   const location = useLocation();
   const navigate = useNavigate();
   const analytics = useAnalytics();
-
-  /** A click in the table of contents changes the address without telling the router. */
-  const addressNow = () =>
-    window.location.pathname.endsWith(location.pathname)
-      ? window.location
-      : location;
-
-  /** Has Back return to where the reader is now. */
-  function rememberPlace(): object {
-    const { search, hash } = addressNow();
-    const state = toState({ place: content && findPlace(content.article) });
-    navigate(location.pathname + search + hash, { replace: true, state });
-    return state;
-  }
+  const destinationOf = useDestinations();
 
   function aim(alternate: Alternate, aside?: Aside) {
-    const { search, hash } = addressNow();
+    const { search, hash } = trueAddress(location);
     const now = hash ? alternatesAt(family, view, search + hash) : alternates;
     const { url } = now.find(({ id }) => id === alternate.id) ?? alternate;
     const [bare] = url.split('#');
@@ -86,13 +77,6 @@ export function useSwitching(onOpen?: () => void) {
     };
   }
 
-  const destinationOf = ({ site }: Alternate, url: string) =>
-    destinationFrom(client, page, site, url);
-
-  function notePick(pickedId?: string): void {
-    client.trail.set({ ...client.trail.get(), pickedId });
-  }
-
   function record(alternate: Alternate, trigger: Trigger): void {
     const { id, language, isInView, verified, match } = alternate;
     if (trigger === 'menu' || trigger === 'offer') {
@@ -101,10 +85,8 @@ export function useSwitching(onOpen?: () => void) {
         dismissed: dismissed.filter(other => other !== language),
       }));
     }
-    notePick(trigger === 'automatic' ? undefined : id);
-    // Whoever picks a language wants to read that one.
-    if (trigger !== 'automatic')
-      client.trail.set({ ...client.trail.get(), machine: undefined });
+    picked.set(trigger === 'automatic' ? undefined : id);
+    if (trigger !== 'automatic') steps.onPick();
     if (isInView) return;
     const from = inView?.language ?? 'und';
     const translated = isTranslated(alternate);
@@ -126,33 +108,18 @@ export function useSwitching(onOpen?: () => void) {
     if (alternate.isInView) return;
     const replace = trigger === 'automatic';
     const { bare, plain, hash, keepsPlace } = aim(alternate, aside);
-    const place =
-      content && keepsPlace && !aside
-        ? placeToKeep(content, hash, replace)
-        : undefined;
-    const departure =
-      aside?.departure ??
-      (place && {
-        ...place,
-        id: Math.random(),
-        siteId: inView?.id ?? '',
-        article: content!.article,
-      });
+    const isFromHere = content && keepsPlace && !aside;
+    const departureId = isFromHere
+      ? steps.depart(hash, replace)
+      : aside?.departureId;
     // The fragment is added on arrival, once it is known. One that names nothing here is carried as it is.
-    const isLeft =
-      departure ||
-      (keepsPlace &&
-        !aside &&
-        content &&
-        findById(content.article, decodeFragment(hash)));
-    const { route } = destinationOf(alternate, isLeft ? bare : plain);
+    const namesOwnSection =
+      isFromHere && findById(content.article, decodeFragment(hash));
+    const url = departureId || namesOwnSection ? bare : plain;
+    const { route } = destinationOf(alternate.site, url);
     if (!route) return;
     if (!replace) rememberPlace();
-    client.trail.set({ ...client.trail.get(), departure });
-    navigate(route, {
-      replace,
-      state: toState({ departureId: departure?.id }),
-    });
+    navigate(route, { replace, state: toState({ departureId }) });
   }
 
   // A click can beat the target's page list. It then waits, so as not to open a dead link.
@@ -178,7 +145,7 @@ export function useSwitching(onOpen?: () => void) {
     aside?: Aside,
   ): LinkProps {
     const destination = () =>
-      destinationOf(alternate, aim(alternate, aside).plain);
+      destinationOf(alternate.site, aim(alternate, aside).plain);
     const refresh = (event: SyntheticEvent<HTMLAnchorElement>) =>
       event.currentTarget.setAttribute('href', destination().href);
     const { href, route } = destination();
@@ -216,30 +183,20 @@ export function useSwitching(onOpen?: () => void) {
     };
   }
 
-  function setAlways(always: boolean): void {
-    notePick();
-    preference.save(() => ({ always }));
-  }
+  return { open, linkTo, linkAway };
+}
 
-  function showBeside(language: string | undefined): void {
-    const state = rememberPlace();
-    const { pathname, search, hash } = location;
-    navigate(withBeside(pathname + search + hash, language), {
-      state,
-    });
-  }
-
+/** Switches unasked, once for each page. */
+export function useAutomaticSwitch(alternate: Alternate | undefined): void {
+  const { view, content, inView } = usePage();
+  const { open } = useSwitching();
   // Finding the same section takes this page's text.
-  const isReady = Boolean(
-    content || !location.hash || inView?.status === 'missing',
-  );
-  return {
-    open,
-    linkTo,
-    linkAway,
-    destinationOf,
-    setAlways,
-    showBeside,
-    isReady,
-  };
+  const isReady =
+    !useLocation().hash || content || inView?.status === 'missing';
+  const left = useRef<unknown>();
+  useEffect(() => {
+    if (!alternate || !isReady || left.current === view) return;
+    left.current = view;
+    open(alternate, 'automatic');
+  });
 }

@@ -5,7 +5,7 @@ import {
   EntityDocs,
   refOf,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useLayoutEffect, useMemo } from 'react';
+import { useLayoutEffect, useMemo, useState } from 'react';
 import { useLocation, useParams } from 'react-router-dom';
 import { useClient } from '../api/ClientProvider';
 
@@ -54,12 +54,15 @@ export function useView(): View | undefined {
   }, [entity, tabEntity, host, readEntity]);
 
   const isReady = subjects !== undefined;
+  const [hostWithBuild, setHostWithBuild] = useState<string>();
   useLayoutEffect(() => {
-    if (isReady) client.offerBuild(host, metadata.value);
-  }, [client, isReady, host, metadata.value]);
+    if (!isReady) return;
+    client.offerBuild(host, metadata.value, metadata.error);
+    setHostWithBuild(host);
+  }, [client, isReady, host, metadata.value, metadata.error]);
 
   return useMemo(() => {
-    if (!subjects) return undefined;
+    if (!subjects || hostWithBuild !== host) return undefined;
     // The splat is decoded, so the path is cut from the address by its number of segments.
     const segments = pathname.split('/');
     const depth =
@@ -70,5 +73,5 @@ export function useView(): View | undefined {
     if (inTab && inTab.entityRef !== refOf(tabEntity)) return undefined;
     const path = segments.slice(depth).join('/');
     return { host, subjects, path, root, tab: inTab?.rest };
-  }, [host, subjects, pathname, splat, tabEntity, routes]);
+  }, [host, hostWithBuild, subjects, pathname, splat, tabEntity, routes]);
 }

@@ -1,5 +1,5 @@
 import { useTheme } from '@material-ui/core/styles';
-import { CSSProperties, ReactNode } from 'react';
+import { ComponentProps, CSSProperties, ReactNode } from 'react';
 import { useWords } from '../i18n/useWords';
 
 export const NOTICE_LINK: CSSProperties = {
@@ -8,7 +8,7 @@ export const NOTICE_LINK: CSSProperties = {
   fontWeight: 500,
 };
 
-export const NOTICE_BUTTON: CSSProperties = {
+const NOTICE_BUTTON: CSSProperties = {
   font: 'inherit',
   ...NOTICE_LINK,
   minHeight: 24,
@@ -17,6 +17,12 @@ export const NOTICE_BUTTON: CSSProperties = {
   background: 'none',
   cursor: 'pointer',
 };
+
+export function NoticeButton({ style, ...button }: ComponentProps<'button'>) {
+  return (
+    <button type="button" style={{ ...NOTICE_BUTTON, ...style }} {...button} />
+  );
+}
 
 // Styled in place, because the app's style sheets do not reach into the page's shadow root.
 export function Notice({

@@ -1,11 +1,6 @@
 import { Header, Page } from '@backstage/core-components';
 import { Directory } from '../features/directory/Directory';
-import { WorkList } from '../features/work-list/WorkList';
 import { useOverviewWords } from '../i18n/useOverviewWords';
-
-export function DirectoryContent() {
-  return <Directory WorkList={WorkList} />;
-}
 
 /** The directory with a header, which the legacy frontend system leaves to each page. */
 export function DirectoryPage() {
@@ -13,7 +8,7 @@ export function DirectoryPage() {
   return (
     <Page themeId="documentation">
       <Header title={t('directory.title')} />
-      <DirectoryContent />
+      <Directory />
     </Page>
   );
 }

@@ -1,93 +1,63 @@
 import useMediaQuery from '@material-ui/core/useMediaQuery';
-import { lazy } from 'react';
+import { PropsWithChildren } from 'react';
 import { createPortal } from 'react-dom';
 import { ClientProvider } from '../api/ClientProvider';
-import { LinkChips } from '../features/link-chips';
-import { mayTranslate } from '../features/machine/mayTranslate';
-import { Navigation } from '../features/navigation';
-import { Notices, Offer } from '../features/notices';
+import { createChunk } from '../api/createChunk';
+import { useMachine } from '../features/machine/useMachine';
+import { useMachineOffers } from '../features/machine/useMachineOffers';
+import { KeptPlace } from '../features/place/KeptPlace';
+import { useDepart } from '../features/place/useDeparture';
+import { PageSearch } from '../features/search/PageSearch';
+import { SideBySide } from '../features/side-by-side/SideBySide';
+import { useSideBySide } from '../features/side-by-side/useSideBySide';
+import { Offer } from '../features/suggestion/Offer';
+import { useSuggestion } from '../features/suggestion/useSuggestion';
+import type { MenuProps } from '../features/switcher/LanguageMenu';
 import { LanguageSwitcher } from '../features/switcher/LanguageSwitcher';
-import { PageProvider, usePage } from '../reader/PageModel';
+import { FailSafe } from '../reader/FailSafe';
+import { PageProvider } from '../reader/PageModel';
 import { SubheaderLine } from '../reader/SubheaderLine';
-import { usePageLanguage } from '../reader/usePageLanguage';
+import { SwitchStepsContext } from '../reader/switchSteps';
 import { Seats } from '../reader/useSeats';
-import { FailSafe } from '../ui/FailSafe';
+import { PageFeatures } from './PageFeatures';
+import { useTurnOff } from './useTurnOff';
 
-const AutomaticSwitch = lazy(() =>
-  import('../features/switcher/AutomaticSwitch').then(m => ({
-    default: m.AutomaticSwitch,
-  })),
-);
-const KeptPlace = lazy(() =>
-  import('../features/place/KeptPlace').then(m => ({ default: m.KeptPlace })),
-);
-const Menu = lazy(() => import('./Menu').then(m => ({ default: m.Menu })));
-const OutdatedNotice = lazy(() =>
-  import('./OutdatedNotice').then(m => ({ default: m.OutdatedNotice })),
-);
-const StaleMarks = lazy(() =>
-  import('./StaleMarks').then(m => ({ default: m.StaleMarks })),
-);
-const MachineMenu = lazy(() =>
-  import('./MachineMenu').then(m => ({ default: m.MachineMenu })),
-);
-const MachineButton = lazy(() =>
-  import('../features/machine/buttons').then(m => ({
-    default: m.MachinePageButton,
-  })),
-);
-const MachinePage = lazy(() =>
-  import('../features/machine/MachinePage').then(m => ({
-    default: m.MachinePage,
-  })),
-);
-const SideBySide = lazy(() =>
-  import('../features/side-by-side/SideBySide').then(m => ({
-    default: m.SideBySide,
-  })),
-);
+const useMenu = createChunk(() => import('./Menu'));
 
-/** All that is done to a page, which is turned off together with the subheader addon. */
-function PageFeatures() {
-  usePageLanguage();
-  const page = usePage();
-  const { settings, inView } = page;
+function Menu(props: MenuProps) {
+  const menu = useMenu();
+  return menu ? <menu.Menu {...props} /> : null;
+}
+
+function SwitchSteps({ children }: PropsWithChildren) {
+  const { set } = useMachine();
+  const steps = {
+    carry: useSideBySide().carry,
+    depart: useDepart(),
+    // Whoever picks a language wants to read that one.
+    onPick: () => set({ language: undefined }),
+  };
   return (
-    <>
-      <FailSafe>
-        <Notices
-          outdated={<OutdatedNotice />}
-          action={
-            <FailSafe>{mayTranslate(page) && <MachineButton />}</FailSafe>
-          }
-        />
-      </FailSafe>
-      <FailSafe>
-        {inView?.status === 'outdated' && inView.site.build?.hasDetails && (
-          <StaleMarks />
-        )}
-      </FailSafe>
-      <FailSafe>
-        <Navigation />
-      </FailSafe>
-      <FailSafe>{settings.linkChips && <LinkChips />}</FailSafe>
-    </>
+    <SwitchStepsContext.Provider value={steps}>
+      {children}
+    </SwitchStepsContext.Provider>
   );
 }
 
 function Features({ header, subheader }: Seats) {
-  const page = usePage();
-  const { isLeaving, needsGuide, beside, machine } = page;
-  const hasMachine = mayTranslate(page);
+  const machine = useMachine();
+  const offers = useMachineOffers();
+  const turnOff = useTurnOff();
+  const beside = useSideBySide().language;
+  const { offered, isLeaving } = useSuggestion(!!(beside ?? machine.language));
   // On a phone the header has no room beside its title and search box.
   const isPhone = useMediaQuery('(max-width: 599px)', { noSsr: true });
   const inHeader = isPhone && subheader ? undefined : header;
   const switcher = (
     <FailSafe>
-      <LanguageSwitcher
-        Menu={hasMachine ? MachineMenu : Menu}
-        hasMore={hasMachine}
-      />
+      {!isLeaving && (
+        <LanguageSwitcher Menu={Menu} hasMore={!!machine.isOffered} />
+      )}
     </FailSafe>
   );
   return (
@@ -97,19 +67,25 @@ function Features({ header, subheader }: Seats) {
         createPortal(
           <>
             <SubheaderLine>
-              <FailSafe>
-                <Offer />
-              </FailSafe>
+              <FailSafe>{offered && <Offer alternate={offered} />}</FailSafe>
               {!inHeader && switcher}
             </SubheaderLine>
             <PageFeatures />
           </>,
           subheader,
         )}
-      <FailSafe>{isLeaving && <AutomaticSwitch />}</FailSafe>
-      <FailSafe>{machine && <MachinePage language={machine} />}</FailSafe>
-      <FailSafe>{beside && <SideBySide />}</FailSafe>
-      <FailSafe>{needsGuide && <KeptPlace />}</FailSafe>
+      <FailSafe>
+        {offers && <offers.MachineTranslation onTurnOff={turnOff} />}
+      </FailSafe>
+      <FailSafe>
+        <SideBySide shownIn={machine.shownIn} />
+      </FailSafe>
+      <FailSafe>
+        <KeptPlace />
+      </FailSafe>
+      <FailSafe>
+        <PageSearch />
+      </FailSafe>
     </>
   );
 }
@@ -118,7 +94,9 @@ export function DocsPage(seats: Seats) {
   return (
     <ClientProvider>
       <PageProvider>
-        <Features {...seats} />
+        <SwitchSteps>
+          <Features {...seats} />
+        </SwitchSteps>
       </PageProvider>
     </ClientProvider>
   );

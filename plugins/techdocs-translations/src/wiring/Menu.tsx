@@ -1,12 +1,25 @@
-import { useSideBySideToggle } from '../features/side-by-side/candidates';
-import {
-  LanguageMenu,
-  MenuProps,
-  Toggle,
-} from '../features/switcher/LanguageMenu';
+import { useMachine } from '../features/machine/useMachine';
+import { useMachineOffers } from '../features/machine/useMachineOffers';
+import { SideBySideItem } from '../features/side-by-side/SideBySideItem';
+import { LanguageMenu, MenuProps } from '../features/switcher/LanguageMenu';
+import { FailSafe } from '../reader/FailSafe';
+import { useTurnOff } from './useTurnOff';
 
 /** The language menu, with what other features add to it. */
-export function Menu({ more = [], ...props }: MenuProps & { more?: Toggle[] }) {
-  const toggles = [useSideBySideToggle() ?? [], more].flat();
-  return <LanguageMenu {...props} toggles={toggles} />;
+export function Menu({ anchor, onClose }: MenuProps) {
+  const { shownIn } = useMachine();
+  const offers = useMachineOffers();
+  const turnOff = useTurnOff();
+  return (
+    <LanguageMenu anchor={anchor} onClose={onClose}>
+      <FailSafe>
+        <SideBySideItem shownIn={shownIn} onClose={onClose} />
+      </FailSafe>
+      <FailSafe>
+        {offers && (
+          <offers.MachineItems onTurnOff={turnOff} onClose={onClose} />
+        )}
+      </FailSafe>
+    </LanguageMenu>
+  );
 }

@@ -1,17 +1,19 @@
 import { TechDocsAddonLocations } from '@backstage/plugin-techdocs-react';
-import { lazy, useState } from 'react';
-import type { Seat } from '../api/shared';
-import { useSeats } from '../reader/useSeats';
-import { FailSafe } from '../ui/FailSafe';
+import { useState } from 'react';
+import { useLocation } from 'react-router-dom';
+import { createChunk } from '../api/createChunk';
+import { FailSafe } from '../reader/FailSafe';
+import { NO_SUBHEADER_PADDING } from '../reader/techDocs';
+import { Seat, Seats, useSeats } from '../reader/useSeats';
 
-const DocsPage = lazy(() =>
-  import('./DocsPage').then(m => ({ default: m.DocsPage })),
-);
+const useDocsPage = createChunk(() => import('./DocsPage'));
 
-// TechDocs pads its subheader as soon as any addon is registered there. Where
-// ours is alone, that padding would push every docs page down.
-const NO_PADDING =
-  'div:has(>div>[data-techdocs-translations]:only-child){padding-top:0!important}';
+function Seated(seats: Seats) {
+  // So that the next page asks again, where this one could not load it.
+  useLocation();
+  const page = useDocsPage();
+  return page ? <page.DocsPage {...seats} /> : null;
+}
 
 function Addon({ location }: Pick<Seat, 'location'>) {
   const [element, setElement] = useState<HTMLElement | null>(null);
@@ -26,10 +28,10 @@ function Addon({ location }: Pick<Seat, 'location'>) {
           data-techdocs-translations
           style={{ flex: 1, minWidth: 0, alignSelf: 'center' }}
         >
-          <style>{NO_PADDING}</style>
+          <style>{NO_SUBHEADER_PADDING}</style>
         </div>
       )}
-      <FailSafe>{seats && <DocsPage {...seats} />}</FailSafe>
+      <FailSafe>{seats && <Seated {...seats} />}</FailSafe>
     </>
   );
 }

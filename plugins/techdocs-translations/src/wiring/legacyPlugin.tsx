@@ -6,19 +6,24 @@ import {
 import { createTechDocsAddonExtension } from '@backstage/plugin-techdocs-react';
 import { Component, ComponentType, PropsWithChildren } from 'react';
 import { directoryRouteRef, externalRoutes, routes } from '../api/routes';
-import { sharedApiFactory } from '../api/shared';
 import { TranslatedSearch } from '../features/search/TranslatedSearch';
 import { headerAddon, subheaderAddon } from './addons';
 
-const plugin = createPlugin({
+/**
+ * The plugin itself, for a host that registers plugins by their objects, or to bind its routes.
+ *
+ * @public
+ */
+export const techDocsTranslationsPlugin = createPlugin({
   id: 'techdocs-translations',
-  apis: [sharedApiFactory],
   routes,
   externalRoutes,
 });
 
-const HeaderAddon = plugin.provide(createTechDocsAddonExtension(headerAddon));
-const SubheaderAddon = plugin.provide(
+const HeaderAddon = techDocsTranslationsPlugin.provide(
+  createTechDocsAddonExtension(headerAddon),
+);
+const SubheaderAddon = techDocsTranslationsPlugin.provide(
   createTechDocsAddonExtension(subheaderAddon),
 );
 
@@ -60,24 +65,29 @@ export const TechDocsTranslatedSearch: ComponentType<PropsWithChildren> =
  *
  * @public
  */
-export const EntityTranslationsCard: ComponentType = plugin.provide(
-  createComponentExtension({
-    name: 'EntityTranslationsCard',
-    component: {
-      lazy: () => import('./Card').then(m => m.Card),
-    },
-  }),
-);
+export const EntityTranslationsCard: ComponentType =
+  techDocsTranslationsPlugin.provide(
+    createComponentExtension({
+      name: 'EntityTranslationsCard',
+      component: {
+        lazy: () =>
+          import('../features/card/TranslationsCard').then(
+            m => m.TranslationsCard,
+          ),
+      },
+    }),
+  );
 
 /**
  * The overview of the portal's translations, with the public docs, the address tester and the configuration report.
  *
  * @public
  */
-export const TranslationsPage: ComponentType = plugin.provide(
-  createRoutableExtension({
-    name: 'TranslationsPage',
-    mountPoint: directoryRouteRef,
-    component: () => import('./DirectoryPage').then(m => m.DirectoryPage),
-  }),
-);
+export const TranslationsPage: ComponentType =
+  techDocsTranslationsPlugin.provide(
+    createRoutableExtension({
+      name: 'TranslationsPage',
+      mountPoint: directoryRouteRef,
+      component: () => import('./DirectoryPage').then(m => m.DirectoryPage),
+    }),
+  );

@@ -1,3 +1,4 @@
+import { createApiRef } from '@backstage/core-plugin-api';
 import {
   ApiBlueprint,
   createFrontendFeatureLoader,
@@ -12,7 +13,6 @@ import { EntityCardBlueprint } from '@backstage/plugin-catalog-react/alpha';
 import { AddonBlueprint } from '@backstage/plugin-techdocs-react/alpha';
 import TranslateIcon from '@material-ui/icons/Translate';
 import { directoryRouteRef, externalRoutes, routes } from '../api/routes';
-import { sharedApiFactory } from '../api/shared';
 import { TranslatedSearch } from '../features/search/TranslatedSearch';
 import { headerAddon, subheaderAddon } from './addons';
 import { isTranslationsAvailable } from './isTranslationsAvailable';
@@ -38,7 +38,10 @@ export const techDocsTranslationsModule: FrontendModule = createFrontendModule({
 const card = EntityCardBlueprint.make({
   params: {
     filter: isTranslationsAvailable,
-    loader: () => import('./Card').then(m => <m.Card />),
+    loader: () =>
+      import('../features/card/TranslationsCard').then(m => (
+        <m.TranslationsCard />
+      )),
   },
 });
 
@@ -48,12 +51,19 @@ const directory = PageBlueprint.make({
     routeRef: directoryRouteRef,
     title: 'Translations',
     icon: <TranslateIcon fontSize="inherit" />,
-    loader: () => import('./DirectoryPage').then(m => <m.DirectoryContent />),
+    loader: () =>
+      import('../features/directory/Directory').then(m => <m.Directory />),
   },
 });
 
+// It holds nothing. It stays because apps may name it in their configuration.
 const shared = ApiBlueprint.make({
-  params: define => define(sharedApiFactory),
+  params: define =>
+    define({
+      api: createApiRef<object>({ id: 'plugin.techdocs-translations.shared' }),
+      deps: {},
+      factory: () => ({}),
+    }),
 });
 
 /**

@@ -1,4 +1,3 @@
-import type { ApiHolder } from '@backstage/core-plugin-api';
 import { readListedProviders } from 'backstage-plugin-techdocs-translations-common';
 import { logOnce } from '../../ui/log';
 import { describe } from '../Sitefiles';
@@ -6,11 +5,14 @@ import { withDeadline } from '../withDeadline';
 import { createBrowserProvider } from './browser';
 import { createDeepL } from './deepL';
 import { createLibreTranslate } from './libreTranslate';
-import { LanguagePair, machineTranslationApiRef, Provider } from './provider';
+import type { LanguagePair, Provider } from './provider';
 import { providerError } from './ProviderError';
-import { Requests } from './Requests';
+import type { ProxyApis } from './ProxiedService';
 
-const BUILT_IN: Record<string, (apis: ApiHolder, proxy: string) => Provider> = {
+const BUILT_IN: Record<
+  string,
+  (apis: ProxyApis, proxy: string) => Provider | undefined
+> = {
   browser: createBrowserProvider,
   libretranslate: createLibreTranslate,
   deepl: createDeepL,
@@ -23,28 +25,31 @@ const PREPARE_STEP_MS = 120_000;
 export interface Engine {
   provider: Provider;
   pair: LanguagePair;
-  requests: Requests;
 }
 
-/** The providers that the operator has listed, and what they have answered. */
+/** The providers that the operator has listed. */
 export class Machine {
   readonly problems: ReturnType<typeof describe>[];
-  private readonly listed: Omit<Engine, 'pair'>[];
+  private readonly listed: Provider[];
   private readonly unready = new Set<Provider>();
 
-  constructor(apis: ApiHolder, option: unknown) {
-    const added = apis.get(machineTranslationApiRef)?.providers ?? [];
+  constructor(apis: ProxyApis, option: unknown, added: Provider[]) {
     const { providers, problems } = readListedProviders(
       option,
       added.map(({ id }) => id),
     );
-    this.listed = providers.map(({ provider: id, proxy }) => {
-      const provider =
-        added.find(own => own.id === id) ?? BUILT_IN[id](apis, proxy);
-      return { provider, requests: new Requests(provider) };
-    });
+    this.listed = providers.flatMap(
+      ({ provider, proxy }) =>
+        added.find(({ id }) => id === provider) ??
+        BUILT_IN[provider](apis, proxy) ??
+        [],
+    );
     this.problems = problems.map(problem => describe(problem, problem));
     this.problems.forEach(({ text }) => logOnce(text));
+  }
+
+  listAllowed(staysOnDevice: boolean): Provider[] {
+    return this.listed.filter(({ isOnDevice }) => isOnDevice || !staysOnDevice);
   }
 
   /** The first provider that has a pair. It fails only if one that could not say may have had it. */
@@ -53,18 +58,18 @@ export class Machine {
     staysOnDevice: boolean,
   ): Promise<Engine | undefined> {
     const rank = (provider: Provider) => Number(this.isUnready(provider));
-    const allowed = this.listed
-      .filter(({ provider }) => provider.isOnDevice || !staysOnDevice)
-      .sort((a, b) => rank(a.provider) - rank(b.provider));
+    const allowed = this.listAllowed(staysOnDevice).sort(
+      (a, b) => rank(a) - rank(b),
+    );
     let failure: unknown;
-    for (const { provider, requests } of allowed) {
+    for (const provider of allowed) {
       try {
         const hasPair = await withDeadline(
           SUPPORTS_MS,
           providerError(`${provider.name} did not answer in time.`),
           () => provider.supports(pair),
         );
-        if (hasPair) return { provider, pair, requests };
+        if (hasPair) return { provider, pair };
       } catch (error) {
         logOnce(`${provider.name} did not list its languages: ${error}`);
         failure ??= error;

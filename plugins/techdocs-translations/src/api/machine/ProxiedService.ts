@@ -1,10 +1,8 @@
-import {
-  ApiHolder,
-  discoveryApiRef,
-  fetchApiRef,
-} from '@backstage/core-plugin-api';
 import { isRecord } from 'backstage-plugin-techdocs-translations-common';
+import type { Apis } from '../useApis';
 import { providerError, Refusal } from './ProviderError';
+
+export type ProxyApis = Pick<Apis, 'discovery' | 'fetchApi'>;
 
 const LOOKUP_MS = 10_000;
 const KEEP_FAILURE_MS = 2_000;
@@ -29,7 +27,7 @@ export class ProxiedService {
   private readonly lookups = new Map<string, Promise<unknown>>();
 
   constructor(
-    private readonly apis: ApiHolder,
+    private readonly apis: ProxyApis,
     private readonly proxy: string,
     private readonly readRefusal: (status: number, detail: string) => Refusal,
   ) {}
@@ -47,33 +45,25 @@ export class ProxiedService {
     return this.lookups.get(path) as Promise<T>;
   }
 
-  postJson(path: string, body: object, signal: AbortSignal): Promise<unknown> {
-    return this.request(path, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify(body),
-      signal,
-    });
-  }
-
-  postForm(
+  post(
     path: string,
-    fields: Record<string, string>,
+    fields: object | URLSearchParams,
     signal: AbortSignal,
   ): Promise<unknown> {
-    return this.request(path, {
-      method: 'POST',
-      headers: { 'content-type': 'application/x-www-form-urlencoded' },
-      body: String(new URLSearchParams(fields)),
-      signal,
-    });
+    const [type, body] =
+      fields instanceof URLSearchParams
+        ? ['application/x-www-form-urlencoded', String(fields)]
+        : ['application/json', JSON.stringify(fields)];
+    const headers = { 'content-type': type };
+    return this.request(path, { method: 'POST', headers, body, signal });
   }
 
   private async request(path: string, init: RequestInit): Promise<unknown> {
-    const base = await this.apis.get(discoveryApiRef)!.getBaseUrl('proxy');
-    const response = await this.apis
-      .get(fetchApiRef)!
-      .fetch(base + this.proxy + path, { ...init, cache: 'no-store' });
+    const base = await this.apis.discovery.getBaseUrl('proxy');
+    const response = await this.apis.fetchApi.fetch(base + this.proxy + path, {
+      ...init,
+      cache: 'no-store',
+    });
     const body: unknown = await response.json().catch(() => undefined);
     if (response.ok) return body;
 

@@ -1,6 +1,5 @@
 import { splitMarkup } from 'backstage-plugin-techdocs-translations-common';
 import { Cell } from '../Cell';
-import { Turns } from '../Turns';
 import { withDeadline } from '../withDeadline';
 import { AnswerCache } from './AnswerCache';
 import type { LanguagePair, Provider } from './provider';
@@ -38,8 +37,8 @@ export class Requests {
   /** The service is busy, and will be asked again. */
   readonly isWaiting = new Cell(false);
   private readonly cache = new AnswerCache();
-  private readonly turns = new Turns(1);
   private readonly throttle = new Throttle();
+  private lastJob: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly provider: Provider) {}
 
@@ -50,7 +49,9 @@ export class Requests {
 
   /** Gets an answer to each text. */
   ask(texts: string[], job: Job): Promise<void> {
-    return this.turns.take(() => this.sendOrSplit(texts, job));
+    const asked = this.lastJob.then(() => this.sendOrSplit(texts, job));
+    this.lastJob = asked.catch(() => {});
+    return asked;
   }
 
   private async sendOrSplit(all: string[], job: Job): Promise<void> {
@@ -131,4 +132,13 @@ export class Requests {
       throw providerError('The answer is not a translation.');
     texts.forEach((text, i) => this.cache.set(keyOf(pair, text), answers[i]));
   }
+}
+
+const byProvider = new WeakMap<Provider, Requests>();
+
+/** A provider's limits hold for all who ask it. */
+export function requestsTo(provider: Provider): Requests {
+  if (!byProvider.has(provider))
+    byProvider.set(provider, new Requests(provider));
+  return byProvider.get(provider)!;
 }

@@ -18,8 +18,6 @@ interface TranslatorApi {
   ): Promise<Translator>;
 }
 
-const findApi = () => (globalThis as { Translator?: TranslatorApi }).Translator;
-
 // Chromium waits for ever on a download that has failed.
 const STALLED_MS = 20_000;
 
@@ -31,8 +29,10 @@ const toLanguages = ({ source, target }: LanguagePair): Languages => ({
   targetLanguage: toCode(target),
 });
 
-/** The browser's Translator API. */
-export function createBrowserProvider(): Provider {
+/** The browser's Translator API, where it has one. */
+export function createBrowserProvider(): Provider | undefined {
+  const api = (globalThis as { Translator?: TranslatorApi }).Translator;
+  if (!api) return undefined;
   const translators = new Map<string, Promise<Translator>>();
   let onDownload: (share: number) => void = () => {};
 
@@ -42,7 +42,7 @@ export function createBrowserProvider(): Provider {
       reason: 'download',
     });
     return withDeadline(STALLED_MS, stalled, (signal, renew) =>
-      findApi()!.create({
+      api!.create({
         ...toLanguages(pair),
         monitor: monitor =>
           monitor.addEventListener('downloadprogress', event => {
@@ -68,8 +68,8 @@ export function createBrowserProvider(): Provider {
     isOnDevice: true,
     format: 'text',
     async supports(pair) {
-      const availability = await findApi()
-        ?.availability(toLanguages(pair))
+      const availability = await api
+        .availability(toLanguages(pair))
         .catch(() => undefined);
       return availability !== undefined && availability !== 'unavailable';
     },

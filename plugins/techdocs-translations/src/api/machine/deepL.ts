@@ -1,4 +1,3 @@
-import type { ApiHolder } from '@backstage/core-plugin-api';
 import {
   canonicalLanguage,
   findAlike,
@@ -6,7 +5,7 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import type { LanguagePair, Provider } from './provider';
 import type { Reason } from './ProviderError';
-import { asEntries, ProxiedService } from './ProxiedService';
+import { asEntries, ProxiedService, ProxyApis } from './ProxiedService';
 
 const REASONS: Record<number, Reason | undefined> = {
   413: 'too-large',
@@ -30,7 +29,7 @@ function readLanguages(body: unknown) {
   return { sources: usableAs('source'), targets: usableAs('target') };
 }
 
-export function createDeepL(apis: ApiHolder, proxy: string): Provider {
+export function createDeepL(apis: ProxyApis, proxy: string): Provider {
   const service = new ProxiedService(apis, proxy, status => ({
     reason: REASONS[status],
   }));
@@ -52,7 +51,7 @@ export function createDeepL(apis: ApiHolder, proxy: string): Provider {
     name: 'DeepL',
     supports: async pair => Boolean(await findCodes(pair)),
     async translate(pair, text, { signal }) {
-      const body = await service.postJson(
+      const body = await service.post(
         '/v2/translate',
         {
           text,

@@ -1,4 +1,3 @@
-import type { ApiHolder } from '@backstage/core-plugin-api';
 import {
   canonicalLanguage,
   findAlike,
@@ -6,7 +5,7 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import type { LanguagePair, Provider } from './provider';
 import { ProviderError, providerError, Refusal } from './ProviderError';
-import { asEntries, ProxiedService } from './ProxiedService';
+import { asEntries, ProxiedService, ProxyApis } from './ProxiedService';
 
 // The names of its models, which older servers give in place of tags.
 const MODEL_CODES = new Map([
@@ -57,7 +56,7 @@ function readRefusal(status: number, detail: string): Refusal {
   return status === 413 ? { reason: 'too-large' } : {};
 }
 
-export function createLibreTranslate(apis: ApiHolder, proxy: string): Provider {
+export function createLibreTranslate(apis: ProxyApis, proxy: string): Provider {
   const service = new ProxiedService(apis, proxy, readRefusal);
 
   async function findCodes(pair: LanguagePair) {
@@ -79,7 +78,11 @@ export function createLibreTranslate(apis: ApiHolder, proxy: string): Provider {
       throw providerError('The text is too long.', { reason: 'too-large' });
     const fields = { ...(await findCodes(pair))!, format: 'text', q };
     try {
-      const body = await service.postForm('/translate', fields, signal);
+      const body = await service.post(
+        '/translate',
+        new URLSearchParams(fields),
+        signal,
+      );
       const answer = isRecord(body) && body.translatedText;
       return typeof answer === 'string' ? answer : undefined;
     } catch (error) {

@@ -1,10 +1,9 @@
-import { discoveryApiRef, fetchApiRef } from '@backstage/core-plugin-api';
-import { registerMswTestHooks, TestApiRegistry } from '@backstage/test-utils';
+import { registerMswTestHooks } from '@backstage/test-utils';
 import { http, HttpResponse } from 'msw';
 import { setupServer } from 'msw/node';
 import { captureWarnings } from '../../__testUtils__/warnings';
 import { Machine } from './Machine';
-import { machineTranslationApiRef } from './provider';
+import { requestsTo } from './Requests';
 
 const PROXY = 'http://127.0.0.1:7007/api/proxy';
 const server = setupServer();
@@ -16,12 +15,11 @@ afterEach(() => {
 });
 
 function createMachine(listed: unknown[], providers = []) {
-  const apis = TestApiRegistry.from(
-    [discoveryApiRef, { getBaseUrl: async () => PROXY }],
-    [fetchApiRef, { fetch: (...request) => fetch(...request) }],
-    [machineTranslationApiRef, { providers }],
-  );
-  return new Machine(apis, listed);
+  const apis = {
+    discovery: { getBaseUrl: async () => PROXY },
+    fetchApi: { fetch: (...request) => fetch(...request) },
+  };
+  return new Machine(apis, listed, providers);
 }
 
 const engineFor = (machine: Machine, target = 'es', source = 'en') =>
@@ -29,7 +27,8 @@ const engineFor = (machine: Machine, target = 'es', source = 'en') =>
 
 async function translate(name: string, texts: string[], ...languages) {
   const machine = createMachine([name]);
-  const { pair, requests } = await engineFor(machine, ...languages);
+  const { provider, pair } = await engineFor(machine, ...languages);
+  const requests = requestsTo(provider);
   await requests.ask(texts, { pair, signal: new AbortController().signal });
   return texts.map(text => requests.answerTo(pair, text));
 }
@@ -294,8 +293,11 @@ describe('the browser’s translator', () => {
   });
 
   it('is all that is asked where text must stay on the device', async () => {
-    const machine = createMachine(['own', 'deepl', 'browser'], [own]);
-    const find = () => machine.findEngine({ source: 'en', target: 'es' }, true);
+    const find = () =>
+      createMachine(['own', 'deepl', 'browser'], [own]).findEngine(
+        { source: 'en', target: 'es' },
+        true,
+      );
     expect(await find()).toBeUndefined();
     install(undefined);
     expect((await find()).provider.id).toBe('browser');

@@ -5,15 +5,13 @@ import {
   Family,
   formatVersion,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useClient } from '../../api/ClientProvider';
 import { OverviewWords, useOverviewWords } from '../../i18n/useOverviewWords';
+import { NoTranslations } from '../../parts/NoTranslations';
 import { DocsLink } from '../../reader/DocsLink';
 import { ownerNote, pageNotes, secondName } from '../../ui/alternateNotes';
 import { ExternalLink } from '../../ui/ExternalLink';
 import { LanguageName } from '../../ui/LanguageName';
-import { NoTranslations } from '../../ui/NoTranslations';
 import { PlainList } from '../../ui/PlainList';
-import type { WithWorkList } from '../../ui/workList';
 import { TranslationCoverage } from './TranslationCoverage';
 
 function listFacts(
@@ -40,7 +38,7 @@ function listFacts(
   ];
 }
 
-interface Props extends WithWorkList {
+interface Props {
   family: Family;
   alternates: Alternate[];
   /** The alternates are for one page of the docs, not for the docs as a whole. */
@@ -48,9 +46,8 @@ interface Props extends WithWorkList {
 }
 
 /** The languages of one family. */
-export function LanguageList({ family, alternates, isPage, WorkList }: Props) {
+export function LanguageList({ family, alternates, isPage }: Props) {
   const words = useOverviewWords();
-  const { requestUrl } = useClient().settings;
   const isChecking = alternates.some(alternate => alternate.site.isChecking);
   return (
     <>
@@ -92,17 +89,13 @@ export function LanguageList({ family, alternates, isPage, WorkList }: Props) {
                 .join(' · ')}
             </Typography>
             {!isPage && !isChecking && (
-              <TranslationCoverage
-                WorkList={WorkList}
-                family={family}
-                site={alternate.site}
-              />
+              <TranslationCoverage family={family} site={alternate.site} />
             )}
           </li>
         ))}
       </PlainList>
       {alternates.every(alternate => alternate.isOriginal) && !isChecking && (
-        <NoTranslations requestUrl={requestUrl} />
+        <NoTranslations />
       )}
     </>
   );

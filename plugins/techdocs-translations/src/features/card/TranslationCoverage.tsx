@@ -7,16 +7,18 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import { useMemo, useState } from 'react';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
+import { WorkList } from '../../parts/WorkList';
+import { FailSafe } from '../../reader/FailSafe';
 import { CoverageSummary } from '../../ui/CoverageBar';
-import { FailSafe } from '../../ui/FailSafe';
-import type { WithWorkList } from '../../ui/workList';
 
 /** How much of its original a site covers. It opens into the pages that need work. */
 export function TranslationCoverage({
   family,
   site,
-  WorkList,
-}: WithWorkList & { family: Family; site: FamilySite }) {
+}: {
+  family: Family;
+  site: FamilySite;
+}) {
   const { t } = useOverviewWords();
   const [isOpen, setOpen] = useState(false);
   const { resolver } = family;

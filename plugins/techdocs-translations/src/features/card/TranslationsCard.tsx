@@ -10,17 +10,16 @@ import {
   refOf,
 } from 'backstage-plugin-techdocs-translations-common';
 import { ClientProvider, useClient } from '../../api/ClientProvider';
-import { useDirectoryPath } from '../../api/useAddressState';
+import { useDirectoryPath } from '../../api/directoryAddress';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
 import { Callout } from '../../ui/Callout';
 import { LookupFailure } from '../../ui/LookupFailure';
-import type { WithWorkList } from '../../ui/workList';
 import { EntityCard } from './EntityCard';
 import { ANNOTATION_KEYS } from './findMistakes';
 import { LanguageList } from './LanguageList';
 import { useEntityTranslations } from './useEntityTranslations';
 
-function Translations({ entity, WorkList }: WithWorkList & { entity: Entity }) {
+function Translations({ entity }: { entity: Entity }) {
   const { t } = useOverviewWords();
   const { retry } = useClient();
   const { palette } = useTheme();
@@ -57,20 +56,13 @@ function Translations({ entity, WorkList }: WithWorkList & { entity: Entity }) {
           </div>
         </Callout>
       ))}
-      {showsOwnDocs && (
-        <LanguageList
-          WorkList={WorkList}
-          family={family}
-          alternates={alternates}
-        />
-      )}
+      {showsOwnDocs && <LanguageList family={family} alternates={alternates} />}
       {[...inFolders, ...linked].map((other, index) => (
         <Box key={index} mt={index > 0 || showsOwnDocs ? 2 : 0}>
           <Typography variant="subtitle1" component="h4">
             {other.title}
           </Typography>
           <LanguageList
-            WorkList={WorkList}
             family={family}
             alternates={other.alternates}
             isPage={linked.includes(other)}
@@ -91,11 +83,11 @@ function Translations({ entity, WorkList }: WithWorkList & { entity: Entity }) {
   );
 }
 
-export function TranslationsCard({ WorkList }: WithWorkList) {
+export function TranslationsCard() {
   const { entity } = useEntity();
   return mayHaveTranslations(entity) ? (
     <ClientProvider>
-      <Translations WorkList={WorkList} entity={entity} />
+      <Translations entity={entity} />
     </ClientProvider>
   ) : null;
 }

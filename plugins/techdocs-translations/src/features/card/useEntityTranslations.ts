@@ -7,7 +7,6 @@ import {
   Family,
   FamilySite,
   HOME,
-  hostOf,
   listAlternates,
   listLinkedFamilies,
   NEAR_PREFIX,
@@ -49,8 +48,6 @@ function listFamilies(family: Family, docs: EntityDocs) {
 export function useEntityTranslations(entity: CatalogEntity) {
   const client = useClient();
   const sitefiles = useCell(client.sitefiles.state);
-  const builds = useCell(client.builds.outcomes);
-  const comparisons = useCell(client.comparisons.outcomes);
   const answers = useCell(client.answers.outcomes);
   const subjects = useMemo(() => [client.readEntity(entity)], [client, entity]);
   const [docs] = subjects;
@@ -92,15 +89,7 @@ export function useEntityTranslations(entity: CatalogEntity) {
       isLoading ||
       all.some(({ site }) => site.isChecking) ||
       (sitefiles.isLoading && own.length < 2),
-    error:
-      error ??
-      all
-        .map(
-          ({ site }) =>
-            builds.get(hostOf(site) ?? '')?.error ??
-            comparisons.get(site.comparisonKey ?? '')?.error,
-        )
-        .find(Boolean),
+    error,
     /** Docs in one language, of which nobody has said anything, are not worth a card. */
     hasSomethingToSay: isDeclared || own.length > 1,
   };

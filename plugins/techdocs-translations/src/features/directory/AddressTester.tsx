@@ -18,11 +18,11 @@ import { useClient } from '../../api/ClientProvider';
 import { toDestination } from '../../api/destination';
 import { useFamily, useVerification } from '../../api/useFamily';
 import { OverviewWords, useOverviewWords } from '../../i18n/useOverviewWords';
+import { NoTranslations } from '../../parts/NoTranslations';
 import { DocsLink } from '../../reader/DocsLink';
 import { pageNotes } from '../../ui/alternateNotes';
 import { ExternalLink } from '../../ui/ExternalLink';
 import { LanguageName } from '../../ui/LanguageName';
-import { NoTranslations } from '../../ui/NoTranslations';
 import { PlainList } from '../../ui/PlainList';
 import { useCatalog } from './useCatalog';
 
@@ -97,9 +97,7 @@ function Explanation({ url, everything }: { url: string; everything: Family }) {
   return (
     <>
       {t('explain.site', { title: located.site.title, id: located.site.id })}
-      {others.length === 0 && (
-        <NoTranslations requestUrl={client.settings.requestUrl} />
-      )}
+      {others.length === 0 && <NoTranslations />}
       <PlainList>
         {others.map(alternate => {
           const { id, url: address, site } = alternate;

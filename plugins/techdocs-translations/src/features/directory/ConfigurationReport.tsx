@@ -4,7 +4,7 @@ import { useMemo, useState } from 'react';
 import { useCell } from '../../api/Cell';
 import { useClient } from '../../api/ClientProvider';
 import { FetchedSource } from '../../api/FetchedSource';
-import { machineOf } from '../../api/machine/machineOf';
+import { useProviders } from '../../api/machine/useProviders';
 import { OverviewWords, useOverviewWords } from '../../i18n/useOverviewWords';
 import { Callout } from '../../ui/Callout';
 import { LookupFailure } from '../../ui/LookupFailure';
@@ -31,11 +31,11 @@ export function ConfigurationReport() {
   const { absent, error, retry } = useCatalog();
   const words = useOverviewWords();
   const { t } = words;
-  const client = useClient();
-  const state = useCell(client.sitefiles.state);
+  const machine = useProviders();
+  const state = useCell(useClient().sitefiles.state);
   const problems = useMemo(
-    () => [...machineOf(client).problems, ...findProblems(state, absent)],
-    [client, state, absent],
+    () => [...machine.problems, ...findProblems(state, absent)],
+    [machine, state, absent],
   );
   const [shown, setShown] = useState(PROBLEMS_AT_A_TIME);
 

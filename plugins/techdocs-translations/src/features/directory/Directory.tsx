@@ -4,24 +4,23 @@ import Paper from '@material-ui/core/Paper';
 import Tab from '@material-ui/core/Tab';
 import Tabs from '@material-ui/core/Tabs';
 import { ClientProvider } from '../../api/ClientProvider';
+import { useDirectoryState } from '../../api/directoryAddress';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
-import type { WithWorkList } from '../../ui/workList';
 import { AddressTester } from './AddressTester';
 import { ConfigurationReport } from './ConfigurationReport';
 import { Overview } from './Overview';
 import { PublicDocs } from './PublicDocs';
-import { useView } from './view';
 
 const ID = 'techdocs-translations-tab';
 
-export function Directory({ WorkList }: WithWorkList) {
+export function Directory() {
   const { t } = useOverviewWords();
-  const [read, change] = useView();
+  const [read, change] = useDirectoryState();
   const tabs = [
     {
       name: '',
       label: t('overview.own'),
-      panel: <Overview WorkList={WorkList} />,
+      panel: <Overview />,
     },
     { name: 'public', label: t('overview.public'), panel: <PublicDocs /> },
     { name: 'address', label: t('explain.title'), panel: <AddressTester /> },

@@ -6,22 +6,20 @@ import {
   languageKey,
 } from 'backstage-plugin-techdocs-translations-common';
 import { useMemo } from 'react';
-import { useClient } from '../../api/ClientProvider';
+import { useDirectoryState } from '../../api/directoryAddress';
 import type { SurveyState } from '../../api/Survey';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
+import { NoTranslations } from '../../parts/NoTranslations';
 import { shortOwner } from '../../ui/alternateNotes';
 import { CoverageBar, STATUSES } from '../../ui/CoverageBar';
 import { nameOf } from '../../ui/LanguageName';
 import { LookupFailure } from '../../ui/LookupFailure';
-import { NoTranslations } from '../../ui/NoTranslations';
 import { SaveCsv } from '../../ui/SaveCsv';
-import type { WithWorkList } from '../../ui/workList';
 import { Choice, SearchField, usePaging } from './controls';
 import { createMatcher } from './createMatcher';
 import { OverviewTable } from './OverviewTable';
 import { languagesOf, selectRows, toTable } from './selectRows';
 import { SurveyView, useSurvey } from './useSurvey';
-import { useView } from './view';
 import { WorkDialog } from './WorkDialog';
 
 type Option = [value: string, label: string];
@@ -116,12 +114,11 @@ function Progress({
 }
 
 /** The portal's own docs, and how far each of their translations has come. */
-export function Overview({ WorkList }: WithWorkList) {
+export function Overview() {
   const { t, reader } = useOverviewWords();
-  const { requestUrl } = useClient().settings;
   const { survey, progress, isReading, error, retry } = useSurvey();
   const all = useMemo(() => survey?.rows ?? [], [survey]);
-  const [read, change] = useView();
+  const [read, change] = useDirectoryState();
   const tag = canonicalLanguage(read('language'));
   const language = tag ? languageKey(tag) : read('language');
   const { rows, columns } = selectRows(all, {
@@ -168,10 +165,8 @@ export function Overview({ WorkList }: WithWorkList) {
         </>
       )}
       {failure && <LookupFailure error={failure} onRetry={retry} />}
-      {!isReading && !error && all.length === 0 && (
-        <NoTranslations requestUrl={requestUrl} />
-      )}
-      <WorkDialog rows={all} WorkList={WorkList} />
+      {!isReading && !error && all.length === 0 && <NoTranslations />}
+      <WorkDialog rows={all} />
     </>
   );
 }

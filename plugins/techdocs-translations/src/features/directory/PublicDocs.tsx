@@ -11,14 +11,14 @@ import {
 import { useMemo } from 'react';
 import { useCell } from '../../api/Cell';
 import { useClient } from '../../api/ClientProvider';
+import { useDirectoryState } from '../../api/directoryAddress';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
+import { NoTranslations } from '../../parts/NoTranslations';
 import { DocsLink } from '../../reader/DocsLink';
 import { LanguageName } from '../../ui/LanguageName';
-import { NoTranslations } from '../../ui/NoTranslations';
 import { PlainList } from '../../ui/PlainList';
 import { SearchField, usePaging } from './controls';
 import { createMatcher } from './createMatcher';
-import { useView } from './view';
 
 function listPublicFamilies(resolver: Resolver) {
   const { compare } = new Intl.Collator();
@@ -42,7 +42,6 @@ function oneForEachLanguage(sites: readonly Site[]): Site[] {
 }
 
 function FamilyItem({ sites }: { sites: readonly Site[] }) {
-  const { requestUrl } = useClient().settings;
   const [{ id, title }] = sites;
   const listed = oneForEachLanguage(sites);
   return (
@@ -66,7 +65,7 @@ function FamilyItem({ sites }: { sites: readonly Site[] }) {
             <LanguageName site={site} />
           </DocsLink>
         ))}
-        {listed.length === 1 && <NoTranslations requestUrl={requestUrl} />}
+        {listed.length === 1 && <NoTranslations />}
       </Box>
     </li>
   );
@@ -76,7 +75,7 @@ function FamilyItem({ sites }: { sites: readonly Site[] }) {
 export function PublicDocs() {
   const { t, reader } = useOverviewWords();
   const { resolver, isLoading } = useCell(useClient().sitefiles.state);
-  const [read] = useView();
+  const [read] = useDirectoryState();
   const families = useMemo(() => listPublicFamilies(resolver), [resolver]);
   const matches = createMatcher(read('q'), reader.interfaceLanguage);
   const { shown, line } = usePaging(

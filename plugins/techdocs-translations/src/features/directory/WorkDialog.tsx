@@ -5,23 +5,20 @@ import DialogActions from '@material-ui/core/DialogActions';
 import DialogContent from '@material-ui/core/DialogContent';
 import DialogTitle from '@material-ui/core/DialogTitle';
 import type { Row } from '../../api/surveyGroup';
+import { useDirectoryState } from '../../api/directoryAddress';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
+import { WorkList } from '../../parts/WorkList';
+import { FailSafe } from '../../reader/FailSafe';
 import { DocsLink } from '../../reader/DocsLink';
 import { CoverageSummary } from '../../ui/CoverageBar';
-import { FailSafe } from '../../ui/FailSafe';
 import { LanguageName } from '../../ui/LanguageName';
-import type { WithWorkList } from '../../ui/workList';
-import { useView } from './view';
 
 const ID = 'techdocs-translations-work';
 
 /** The work list that the address names, once its row has been read. */
-export function WorkDialog({
-  rows,
-  WorkList,
-}: WithWorkList & { rows: readonly Row[] }) {
+export function WorkDialog({ rows }: { rows: readonly Row[] }) {
   const { reader } = useOverviewWords();
-  const [read, change] = useView();
+  const [read, change] = useDirectoryState();
   const id = read('work');
   const isNamed = ({ alternate }: Row['cells'][number]) => alternate.id === id;
   const row = id ? rows.find(({ cells }) => cells.some(isNamed)) : undefined;

@@ -3,14 +3,14 @@ import Button from '@material-ui/core/Button';
 import TextField from '@material-ui/core/TextField';
 import Typography from '@material-ui/core/Typography';
 import { ReactNode, useEffect, useRef, useState } from 'react';
+import { useDirectoryState } from '../../api/directoryAddress';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
-import { useView } from './view';
 
 const PAGE_SIZE = 25;
 
 export function SearchField() {
   const { t } = useOverviewWords();
-  const [read, change] = useView();
+  const [read, change] = useDirectoryState();
   // The address lags behind the keys, so it is followed only while nobody is typing.
   const [typed, setTyped] = useState(read('q'));
   const input = useRef<HTMLInputElement>();
@@ -46,7 +46,7 @@ export function Choice({
   label: string;
   options: [value: string, label: string][];
 }) {
-  const [read, change] = useView();
+  const [read, change] = useDirectoryState();
   const value = read(name);
   const all = new Map(options);
   if (!all.has(value)) all.set(value, value);
@@ -75,7 +75,7 @@ export function Choice({
 /** The page of a list that the address names, and the line that counts the list and turns its pages. */
 export function usePaging<T>(all: readonly T[], more?: ReactNode) {
   const { t } = useOverviewWords();
-  const [read, change] = useView();
+  const [read, change] = useDirectoryState();
   const last = Math.max(1, Math.ceil(all.length / PAGE_SIZE));
   const page = Math.min(last, Math.max(1, parseInt(read('page'), 10) || 1));
   const turnTo = (next: number) => () =>

@@ -1,25 +1,22 @@
-import { catalogApiRef } from '@backstage/plugin-catalog-react';
 import { EntityDocs } from 'backstage-plugin-techdocs-translations-common';
-import { useEffect, useState } from 'react';
 import { queryAbout, queryDocumented } from '../../api/catalog';
 import { useCell } from '../../api/Cell';
 import { Client } from '../../api/Client';
 import { useClient } from '../../api/ClientProvider';
+import { useLoad } from '../../api/useLoad';
 
-export interface CatalogState {
+interface CatalogState {
   entities?: ReadonlyMap<string, EntityDocs>;
   /** The references that were looked up in vain. */
   absent?: ReadonlySet<string>;
   /** The limit may have left some docs out. No family is cut in two by that. */
   isPartial?: boolean;
-  error?: Error;
 }
 
 async function queryCatalog(
-  { apis, sitefiles, readEntity }: Client,
+  { apis: { catalog }, sitefiles, readEntity }: Client,
   limit?: number,
 ): Promise<CatalogState> {
-  const catalog = apis.get(catalogApiRef)!;
   const documented = (await queryDocumented(catalog, limit)).map(readEntity);
   const entities = new Map(documented.map(docs => [docs.ref, docs]));
   const named = new Set([
@@ -37,19 +34,12 @@ async function queryCatalog(
 }
 
 /** Every entity with docs that the reader may see. */
-export function useCatalog(limit?: number): CatalogState & { retry(): void } {
+export function useCatalog(limit?: number) {
   const client = useClient();
   const { isLoading } = useCell(client.sitefiles.state);
-  const [state, setState] = useState<CatalogState>({});
-  const [attempt, setAttempt] = useState(0);
-  useEffect(() => {
-    let isCurrent = true;
-    queryCatalog(client, limit)
-      .catch(error => ({ error }))
-      .then(result => isCurrent && setState(result));
-    return () => {
-      isCurrent = false;
-    };
-  }, [client, limit, isLoading, attempt]);
-  return { ...state, retry: () => setAttempt(attempt + 1) };
+  const { last, error, retry } = useLoad(
+    () => queryCatalog(client, limit),
+    [client, limit, isLoading],
+  );
+  return { ...last, error, retry };
 }

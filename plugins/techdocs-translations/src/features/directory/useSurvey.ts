@@ -4,14 +4,18 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import { useEffect, useMemo, useState } from 'react';
 import { useCell } from '../../api/Cell';
+import type { Client } from '../../api/Client';
 import { useClient } from '../../api/ClientProvider';
+import { useDirectoryState } from '../../api/directoryAddress';
+import { perApp } from '../../api/perApp';
 import { Survey, SurveyState } from '../../api/Survey';
 import { createMatcher } from './createMatcher';
 import { useCatalog } from './useCatalog';
-import { useView } from './view';
 
 // A large catalog takes longer to list than the first rows take to read.
 const FIRST_ENTITIES = 100;
+
+const useSurveyOfApp = perApp((client: Client) => new Survey(client));
 
 export interface SurveyView {
   survey?: SurveyState;
@@ -25,7 +29,7 @@ export interface SurveyView {
 /** Surveys the catalog while it is mounted, and first what the address asks for. */
 export function useSurvey(): SurveyView {
   const client = useClient();
-  const survey = client.keep(Survey, () => new Survey(client));
+  const survey = useSurveyOfApp(client);
   const state = useCell(survey.state);
   const [limit, setLimit] = useState(state ? undefined : FIRST_ENTITIES);
   const { entities, isPartial, error, retry } = useCatalog(limit);
@@ -50,7 +54,7 @@ export function useSurvey(): SurveyView {
     if (needsRest) setLimit(undefined);
   }, [needsRest]);
 
-  const [read] = useView();
+  const [read] = useDirectoryState();
   const [search, owner, work] = [read('q'), read('owner'), read('work')];
   useEffect(() => {
     const matches = createMatcher(search, 'en');

@@ -1,7 +1,7 @@
 import { useMachineWords } from '../../i18n/useMachineWords';
 import type { ProviderError } from '../../api/machine/ProviderError';
 import { nameOf } from '../../ui/LanguageName';
-import { Notice, NOTICE_BUTTON } from '../../ui/Notice';
+import { Notice, NoticeButton } from '../../ui/Notice';
 import type { Translation } from './useTranslation';
 
 type Translate = ReturnType<typeof useMachineWords>;
@@ -72,13 +72,9 @@ export function Label({
         />
       )}
       {(error || lack === 'unchecked') && (
-        <button type="button" style={NOTICE_BUTTON} onClick={retry}>
-          {t('machine.retry')}
-        </button>
+        <NoticeButton onClick={retry}>{t('machine.retry')}</NoticeButton>
       )}
-      <button type="button" style={NOTICE_BUTTON} onClick={onClose}>
-        {close}
-      </button>
+      <NoticeButton onClick={onClose}>{close}</NoticeButton>
     </Notice>
   );
 }

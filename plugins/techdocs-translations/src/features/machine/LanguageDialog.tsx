@@ -13,48 +13,47 @@ import {
   ownLanguageName,
   readsAlike,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useEffect, useState } from 'react';
-import { useClient } from '../../api/ClientProvider';
-import { machineOf } from '../../api/machine/machineOf';
+import { useState } from 'react';
+import { useProviders } from '../../api/machine/useProviders';
+import { useLoad } from '../../api/useLoad';
 import { useMachineWords } from '../../i18n/useMachineWords';
 import { useWords } from '../../i18n/useWords';
 import { usePage } from '../../reader/PageModel';
 import { usePermission } from './permission';
 import { findByPeople, sourceInView } from './source';
-import { useMachineSwitch } from './useMachineSwitch';
+import { useMachine } from './useMachine';
 
 const ID = 'techdocs-translations-machine';
 
 /** The languages that some provider can reach from the page in view. */
 function useTargets(): { targets?: string[]; error?: Error } {
-  const client = useClient();
+  const machine = useProviders();
   const { alternate, language: source } = sourceInView(usePage());
   const staysOnDevice = usePermission(alternate) !== 'anywhere';
-  const [state, setState] = useState({});
-  useEffect(() => {
-    const asked = listMachineLanguages()
-      .filter(target => !readsAlike(source, target))
-      .map(target =>
-        machineOf(client).findEngine({ source, target }, staysOnDevice),
-      );
-    Promise.allSettled(asked).then(all =>
-      setState({
-        targets: all.flatMap(
-          one => (one.status === 'fulfilled' && one.value?.pair.target) || [],
-        ),
-        error: all.find(one => one.status === 'rejected')?.reason,
-      }),
+  async function askProviders() {
+    const answers = await Promise.allSettled(
+      listMachineLanguages()
+        .filter(target => !readsAlike(source, target))
+        .map(target => machine.findEngine({ source, target }, staysOnDevice)),
     );
-  }, [client, source, staysOnDevice]);
-  return state;
+    const engines = answers.flatMap(
+      one => (one.status === 'fulfilled' && one.value) || [],
+    );
+    return {
+      targets: engines.map(({ pair }) => pair.target),
+      error: answers.find(one => one.status === 'rejected')?.reason,
+    };
+  }
+  return useLoad(askProviders, [machine, source, staysOnDevice]).value ?? {};
 }
 
 /** Lets the reader choose a language that people have not translated this page into. */
-export function LanguageDialog({ onClose }: { onClose(): void }) {
+export function LanguageDialog() {
   const t = useMachineWords();
   const { interfaceLanguage } = useWords();
   const page = usePage();
-  const turn = useMachineSwitch();
+  const machine = useMachine();
+  const onClose = () => machine.set({ isChoosing: false });
   const { targets, error } = useTargets();
   const { compare } = new Intl.Collator(interfaceLanguage);
   const options = (targets ?? [])
@@ -68,7 +67,7 @@ export function LanguageDialog({ onClose }: { onClose(): void }) {
     })
     .sort((a, b) => compare(a.label, b.label));
   const [picked, setPicked] = useState<string>();
-  const likely = [page.machine ?? [], page.preference.wanted]
+  const likely = [machine.language ?? [], page.preference.wanted]
     .flat()
     .map(wanted => findAlike(wanted, options));
   const chosen = picked ?? [...likely, ...options].find(Boolean)?.language;
@@ -108,10 +107,7 @@ export function LanguageDialog({ onClose }: { onClose(): void }) {
           color="primary"
           variant="contained"
           disabled={!chosen}
-          onClick={() => {
-            turn(chosen);
-            onClose();
-          }}
+          onClick={() => machine.set({ language: chosen, isChoosing: false })}
         >
           {t('machine.translate')}
         </Button>

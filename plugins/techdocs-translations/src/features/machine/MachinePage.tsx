@@ -1,58 +1,54 @@
 import { Alternate } from 'backstage-plugin-techdocs-translations-common';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useLayoutEffect, useMemo, useState } from 'react';
 import { useVerification } from '../../api/useFamily';
 import { useMachineWords } from '../../i18n/useMachineWords';
 import { usePage } from '../../reader/PageModel';
+import { SwitchLink } from '../../reader/SwitchLink';
 import { TopOfContent } from '../../reader/TopOfContent';
-import { useSwitching } from '../../reader/useSwitching';
-import { LanguageName } from '../../ui/LanguageName';
-import { NewTabMark } from '../../ui/NewTabMark';
-import { Notice, NOTICE_BUTTON, NOTICE_LINK } from '../../ui/Notice';
+import { useAutomaticSwitch } from '../../reader/useSwitching';
+import { Notice, NoticeButton } from '../../ui/Notice';
 import { Label } from './Label';
 import { findByPeople, sourceInView } from './source';
-import { useMachineSwitch } from './useMachineSwitch';
+import { useMachine } from './useMachine';
 import { useTranslation } from './useTranslation';
 
 /** Goes on to a translation by people, or links to one that may not be opened unasked. */
-function ByPeople({ alternate }: { alternate: Alternate }) {
+function ByPeople({
+  alternate,
+  onTurnOff,
+}: {
+  alternate: Alternate;
+  onTurnOff(): void;
+}) {
   const t = useMachineWords();
-  const { view } = usePage();
-  const { open, linkTo, isReady } = useSwitching();
-  const turn = useMachineSwitch();
   const { site, verified } = alternate;
   const opensAtOnce = verified && !site.root.host;
-  const left = useRef<unknown>();
-  useEffect(() => {
-    if (!opensAtOnce || !isReady || left.current === view) return;
-    left.current = view;
-    open(alternate, 'automatic');
-  });
+  useAutomaticSwitch(opensAtOnce ? alternate : undefined);
 
   return opensAtOnce ? null : (
     <TopOfContent isHeld>
       <Notice>
         <span>{t('machine.byPeople')}</span>
-        <a style={NOTICE_LINK} {...linkTo(alternate, 'notice')}>
-          <LanguageName site={site} />
-          {site.root.host && <NewTabMark />}
-        </a>
-        <button
-          type="button"
-          style={{ ...NOTICE_BUTTON, marginInlineStart: 'auto' }}
-          onClick={() => turn(undefined)}
-        >
+        <SwitchLink to={alternate} />
+        <NoticeButton style={{ marginInlineStart: 'auto' }} onClick={onTurnOff}>
           {t('machine.turnOff')}
-        </button>
+        </NoticeButton>
       </Notice>
     </TopOfContent>
   );
 }
 
 /** Shows the page in view in a language, by machine unless people have translated it. */
-export function MachinePage({ language }: { language: string }) {
+export function MachinePage({
+  language,
+  onTurnOff,
+}: {
+  language: string;
+  onTurnOff(): void;
+}) {
   const page = usePage();
-  const { content, view, isLoading, setMachined } = page;
-  const turn = useMachineSwitch();
+  const { content, view, isLoading } = page;
+  const { set } = useMachine();
   const byPeople = findByPeople(page, language);
   useVerification(byPeople ? [byPeople] : []);
   // The catalog may yet tell of a translation by people. Its later answers interrupt nothing.
@@ -68,23 +64,23 @@ export function MachinePage({ language }: { language: string }) {
     byPeople || knownHost !== view.host ? undefined : language,
   );
 
-  const machined = translation.engine?.pair.target;
+  const shownIn = translation.engine?.pair.target;
   useLayoutEffect(() => {
-    setMachined(machined);
-    return () => setMachined(undefined);
-  }, [machined, setMachined]);
+    set({ shownIn });
+    return () => set({ shownIn: undefined });
+  }, [set, shownIn]);
 
   if (byPeople)
     return byPeople === (page.written ?? page.original) ||
       byPeople.site.isChecking ? null : (
-      <ByPeople alternate={byPeople} />
+      <ByPeople alternate={byPeople} onTurnOff={onTurnOff} />
     );
   return (
     <TopOfContent isHeld>
       <Label
         translation={translation}
         language={language}
-        onClose={() => turn(undefined)}
+        onClose={onTurnOff}
       />
     </TopOfContent>
   );

@@ -3,7 +3,7 @@ import {
   encodePassage,
 } from 'backstage-plugin-techdocs-translations-common';
 import type { Engine, Machine } from '../../api/machine/Machine';
-import { BATCH } from '../../api/machine/Requests';
+import { BATCH, requestsTo } from '../../api/machine/Requests';
 import type { Passage } from '../../reader/passages';
 import type { Rewrite } from '../../reader/Rewrite';
 
@@ -53,7 +53,8 @@ export async function translatePassages(
   rewrite: Rewrite,
   { machine, engine, signal, fetchCheck, onProgress }: Job,
 ): Promise<void> {
-  const { provider, pair, requests } = engine;
+  const { provider, pair } = engine;
+  const requests = requestsTo(provider);
   const waiting = new Map(
     rewrite.passages.map(passage => [
       passage,

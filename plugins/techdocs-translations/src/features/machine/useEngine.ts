@@ -1,8 +1,7 @@
 import { toMachineLanguage } from 'backstage-plugin-techdocs-translations-common';
-import { useEffect, useState } from 'react';
-import { useClient } from '../../api/ClientProvider';
-import { machineOf } from '../../api/machine/machineOf';
 import type { Engine } from '../../api/machine/Machine';
+import { useProviders } from '../../api/machine/useProviders';
+import { useLoad } from '../../api/useLoad';
 import { allowsSome, usePermission } from './permission';
 import type { Source } from './source';
 
@@ -12,39 +11,33 @@ export interface EngineState {
   error?: Error;
   /** None may, the catalog cannot say whether any may, or none can. */
   lack?: 'forbidden' | 'unchecked' | 'unsupported';
-  staysOnDevice?: boolean;
+  staysOnDevice: boolean;
+  retry(): void;
 }
 
-/** Finds who would translate a page, without sending any of it. Another `attempt` asks again. */
+/** Finds who would translate a page, without sending any of it. */
 export function useEngine(
   source: Source,
   language: string | undefined,
-  attempt = 0,
 ): EngineState {
-  const client = useClient();
+  const machine = useProviders();
   const permission = usePermission(source.alternate);
-  const target = language && toMachineLanguage(language);
-  const key = [source.language, target, permission, attempt].join();
-  const [found, setFound] = useState<EngineState & { key?: string }>({});
+  const staysOnDevice = permission !== 'anywhere';
+  const target =
+    language && allowsSome(permission) && toMachineLanguage(language);
+  const { value, error, retry } = useLoad(
+    () =>
+      target
+        ? machine
+            .findEngine({ source: source.language, target }, staysOnDevice)
+            .then(engine => ({ engine }))
+        : undefined,
+    [machine, source.language, target, staysOnDevice],
+  );
 
-  useEffect(() => {
-    if (!target || !allowsSome(permission)) return undefined;
-    let isCurrent = true;
-    const staysOnDevice = permission === 'device';
-    machineOf(client)
-      .findEngine({ source: source.language, target }, staysOnDevice)
-      .then(
-        (engine): EngineState =>
-          engine ? { engine, staysOnDevice } : { lack: 'unsupported' },
-        error => ({ error }),
-      )
-      .then(state => isCurrent && setFound({ ...state, key }));
-    return () => {
-      isCurrent = false;
-    };
-  }, [client, source.language, target, permission, key]);
-
-  if (permission === 'nowhere') return { lack: 'forbidden' };
-  if (permission === 'unknown') return { lack: 'unchecked' };
-  return found.key === key ? found : {};
+  let lack: EngineState['lack'];
+  if (permission === 'nowhere') lack = 'forbidden';
+  else if (permission === 'unknown') lack = 'unchecked';
+  else if (value && !value.engine) lack = 'unsupported';
+  return { engine: value?.engine, error, lack, staysOnDevice, retry };
 }

@@ -1,9 +1,10 @@
 import { useAnalytics } from '@backstage/core-plugin-api';
-import { useEffect, useLayoutEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Cell, useCell } from '../../api/Cell';
 import { useClient } from '../../api/ClientProvider';
 import type { Engine } from '../../api/machine/Machine';
-import { machineOf } from '../../api/machine/machineOf';
+import { requestsTo } from '../../api/machine/Requests';
+import { useProviders } from '../../api/machine/useProviders';
 import { usePage } from '../../reader/PageModel';
 import { Rewrite } from '../../reader/Rewrite';
 import { fetchPassageCheck } from '../../reader/servedText';
@@ -17,7 +18,6 @@ export interface Translation extends EngineState, Partial<Progress> {
   isFinished?: boolean;
   /** The service is busy, and will be asked again. */
   isWaiting: boolean;
-  retry(): void;
 }
 
 /** Keeps some blocks translated for as long as it is mounted. Without a language it does nothing. */
@@ -30,10 +30,12 @@ export function useTranslation(
   const client = useClient();
   const analytics = useAnalytics();
   const { view, content } = usePage();
-  const [attempt, setAttempt] = useState(0);
-  const found = useEngine(source, language, attempt);
-  const { engine, staysOnDevice = true } = found;
-  const isWaiting = useCell(engine?.requests.isWaiting ?? NEVER);
+  const machine = useProviders();
+  const found = useEngine(source, language);
+  const { engine, staysOnDevice, retry: findAgain } = found;
+  const isWaiting = useCell(
+    engine ? requestsTo(engine.provider).isWaiting : NEVER,
+  );
   const [state, setState] = useState<Partial<Translation>>({});
   const page = scope === 'page' ? content?.root : undefined;
 
@@ -41,7 +43,6 @@ export function useTranslation(
     if (!engine || !roots) return undefined;
     const stop = new AbortController();
     const rewrite = new Rewrite(roots, engine.pair, page);
-    const machine = machineOf(client);
     const end = (last: Partial<Translation>) =>
       !stop.signal.aborted && setState(before => ({ ...before, ...last }));
 
@@ -51,7 +52,7 @@ export function useTranslation(
         machine.isUnready(provider) &&
         (await machine.findEngine(pair, staysOnDevice).catch(() => undefined));
       if (!next || machine.isUnready(next.provider)) end({ error });
-      else if (!stop.signal.aborted) setAttempt(last => last + 1);
+      else if (!stop.signal.aborted) findAgain();
     }
 
     translatePassages(rewrite, {
@@ -70,25 +71,25 @@ export function useTranslation(
       rewrite.undo();
       setState({});
     };
-  }, [client, engine, staysOnDevice, roots, page, view]);
+  }, [client, machine, engine, staysOnDevice, findAgain, roots, page, view]);
 
   const isInUse = Boolean(engine && roots);
   const { source: from = '', target = '' } = engine?.pair ?? {};
-  const [use, setUse] = useState<string>();
+  const lastUse = useRef<string>();
   const provider = engine?.provider.id ?? '';
   const thisUse = [view.host, view.path, target, provider].join(' ');
   useEffect(() => {
     // TechDocs renders a page several times, and that is one use.
-    if (!isInUse || use === thisUse) return;
-    setUse(thisUse);
+    if (!isInUse || lastUse.current === thisUse) return;
+    lastUse.current = thisUse;
     analytics.captureEvent('machine-translate', target, {
       attributes: { from, path: view.path, provider, scope },
     });
-  }, [analytics, isInUse, use, thisUse, from, target, view, provider, scope]);
+  }, [analytics, isInUse, thisUse, from, target, view, provider, scope]);
 
   function retry(): void {
     client.retry();
-    setAttempt(attempt + 1);
+    findAgain();
   }
   return { ...found, ...state, isWaiting, retry };
 }

@@ -6,14 +6,13 @@ import {
 import { ReactNode } from 'react';
 import { useWords } from '../../i18n/useWords';
 import { usePage } from '../../reader/PageModel';
+import { SwitchLink } from '../../reader/SwitchLink';
 import { TopOfContent } from '../../reader/TopOfContent';
-import { useSwitching } from '../../reader/useSwitching';
-import { LanguageName } from '../../ui/LanguageName';
 import { NEW_TAB, NewTabMark } from '../../ui/NewTabMark';
 import { Notice, NOTICE_LINK } from '../../ui/Notice';
 
 /** Says when the page in view is a copy of the original, or behind it. */
-export function StatusNotice({
+function StatusNotice({
   kind,
   children,
   action,
@@ -24,7 +23,6 @@ export function StatusNotice({
   kind: 'copy' | 'outdated' | 'olderVersion';
 }) {
   const { t } = useWords();
-  const { linkTo } = useSwitching();
   const { settings, alternates, inView, original } = usePage();
   const text =
     kind === 'olderVersion'
@@ -41,10 +39,7 @@ export function StatusNotice({
         {children}
         {action}
         {original && kind !== 'copy' && (
-          <a style={NOTICE_LINK} {...linkTo(original, 'notice')}>
-            {t('link.original')}
-            {original.site.root.host && <NewTabMark />}
-          </a>
+          <SwitchLink to={original}>{t('link.original')}</SwitchLink>
         )}
         {contribute && (
           <a style={NOTICE_LINK} href={contribute} {...NEW_TAB}>
@@ -58,9 +53,8 @@ export function StatusNotice({
 }
 
 /** On a page that this language lacks, offers the languages that have it. */
-export function NotFoundNotice({ action }: { action: ReactNode }) {
+function NotFoundNotice({ action }: { action: ReactNode }) {
   const { t } = useWords();
-  const { linkTo } = useSwitching();
   const available = usePage().alternates.filter(
     alternate => alternate.verified && isTranslated(alternate),
   );
@@ -70,17 +64,32 @@ export function NotFoundNotice({ action }: { action: ReactNode }) {
       <Notice>
         <span>{t('notice.notFound')}</span>
         {available.map(alternate => (
-          <a
-            key={alternate.id}
-            style={NOTICE_LINK}
-            {...linkTo(alternate, 'notice')}
-          >
-            <LanguageName site={alternate.site} />
-            {alternate.site.root.host && <NewTabMark />}
-          </a>
+          <SwitchLink key={alternate.id} to={alternate} />
         ))}
         {action}
       </Notice>
     </div>
   );
+}
+
+interface Props {
+  /** What more can be said of an outdated page. */
+  detail: ReactNode;
+  /** Offered where the reader's language lacks the page. */
+  action: ReactNode;
+  /** The text in view is no longer the original's, so it is no copy. */
+  isReplaced: boolean;
+}
+
+/** What a reader has to be told about the page in view. */
+export function Notices({ detail, action, isReplaced }: Props) {
+  const { inView, isNotFound } = usePage();
+  if (isNotFound) return <NotFoundNotice action={action} />;
+  if (inView?.status === 'outdated')
+    return <StatusNotice kind="outdated">{detail}</StatusNotice>;
+  if (inView?.status === 'copy')
+    return isReplaced ? null : <StatusNotice kind="copy" action={action} />;
+  return inView?.versionDifference === 'older' ? (
+    <StatusNotice kind="olderVersion" />
+  ) : null;
 }

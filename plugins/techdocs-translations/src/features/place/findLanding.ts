@@ -2,17 +2,20 @@ import {
   alignBlocks,
   alignSections,
   isNumberedId,
+  placeOfUnpaired,
   readSections,
-  Section,
 } from 'backstage-plugin-techdocs-translations-common';
-import { Departure } from '../../api/Client';
-import { blocksOf, DOM, findById, findPlace } from '../../reader/place';
-import { Arrival } from '../../reader/visit';
+import { Arrival } from '../../reader/arrival';
+import {
+  blocksOf,
+  DOM,
+  findById,
+  findPlace,
+  startOf,
+} from '../../reader/place';
+import type { Departure } from './useDeparture';
 
 const ABOVE_NOTICE_PX = 16;
-
-const startOf = ({ heading, blocks }: Section<Node>) =>
-  (heading ?? blocks[0]).node;
 
 /** Where the passage that a reader left is in another language, and the id that names it there. */
 export function findLanding(
@@ -57,12 +60,7 @@ export function findLanding(
   }
   if (!from[i].heading) return { id: '' };
 
-  const before =
-    partners
-      .slice(0, i)
-      .filter(j => j !== undefined)
-      .pop() ?? -1;
-  const next = to[before + 1];
+  const next = to[placeOfUnpaired(partners, i)];
   return {
     id: '',
     place: next

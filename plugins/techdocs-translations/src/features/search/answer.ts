@@ -1,4 +1,3 @@
-import { translationApiRef } from '@backstage/core-plugin-api/alpha';
 import type { SearchApi } from '@backstage/plugin-search-react';
 import {
   byRank,
@@ -10,18 +9,27 @@ import {
   toSearchable,
 } from 'backstage-plugin-techdocs-translations-common';
 import { Client } from '../../api/Client';
-import { techDocsTranslationsTranslationRef } from '../../i18n/readerMessages';
-import { destinationFrom } from '../../reader/destinationFrom';
-import { PageModel } from '../../reader/PageModel';
-import { collectPages, FoundPage } from './collectPages';
 import { Pace } from '../../api/Pace';
+import { PageModel } from '../../reader/PageModel';
+import type { useDestinations } from '../../reader/useDestinations';
+import { collectPages, FoundPage } from './collectPages';
 
-type Results = Awaited<ReturnType<SearchApi['query']>>;
+export type Query = Parameters<SearchApi['query']>[0];
+export type Results = Awaited<ReturnType<SearchApi['query']>>;
+
+interface Reader {
+  client: Client;
+  page: PageModel;
+  destinationOf: ReturnType<typeof useDestinations>;
+  notTranslated: string;
+}
 
 /** The pages of the site that was last searched. A failure is kept too, so that no keystroke fetches it again. */
 export interface SearchMemory {
   key?: string;
   pages?: Promise<FoundPage[]>;
+  /** Stops the last search. */
+  stop?: AbortController;
 }
 
 // As many as TechDocs shows.
@@ -30,20 +38,14 @@ const MOST_RESULTS = 10;
 const TAGS = { preTag: '\ufdd0', postTag: '\ufdd1' };
 
 function toResult(
-  client: Client,
-  model: PageModel,
+  { destinationOf, notTranslated }: Reader,
   { page, entry }: Hit<FoundPage>,
   terms: string[],
 ) {
-  const translation = client.apis
-    .get(translationApiRef)!
-    .getTranslation(techDocsTranslationsTranslationRef);
   const titles = [...new Set([page.entries[0].title.text, entry.title.text])]
     .filter(Boolean)
     .join(' › ');
-  const note = page.isTranslated
-    ? ''
-    : ` (${translation.ready ? translation.t('choice.notTranslated') : page.site.language})`;
+  const note = page.isTranslated ? '' : ` (${notTranslated})`;
   const text = excerpt(entry.text, terms);
   const mark = (plain: string) =>
     highlight(
@@ -51,12 +53,8 @@ function toResult(
       terms,
       match => TAGS.preTag + match + TAGS.postTag,
     );
-  const location = destinationFrom(
-    client,
-    model,
-    page.site,
-    page.url + encodeURI(entry.fragment),
-  ).route!;
+  const url = page.url + encodeURI(entry.fragment);
+  const location = destinationOf(page.site, url).route!;
   return {
     type: 'techdocs',
     document: { title: titles + note, text, location },
@@ -69,12 +67,13 @@ function toResult(
 
 /** Answers a query from the search index of the site in view, in the form of Backstage's search. */
 export async function answer(
-  client: Client,
-  model: PageModel,
+  reader: Reader,
   query: string,
   memory: SearchMemory,
 ): Promise<Results> {
-  const { inView, original } = model;
+  memory.stop?.abort();
+  const { signal } = (memory.stop = new AbortController());
+  const { inView, original } = reader.page;
   const key = [
     inView!.id,
     inView!.site.build?.builtAt,
@@ -82,20 +81,25 @@ export async function answer(
     original?.id,
   ].join(' ');
   if (memory.key !== key)
-    Object.assign(memory, { key, pages: collectPages(client, model) });
+    Object.assign(memory, {
+      key,
+      pages: collectPages(reader.client, reader.page),
+    });
 
   const terms = readTerms(query);
   const hits: Hit<FoundPage>[] = [];
   const pages = await memory.pages!;
   const pace = new Pace();
   for (const page of pages) {
+    // The box no longer waits for this answer.
+    if (signal.aborted) return { results: [] };
     const hit = searchPage(page, terms);
     if (hit) hits.push(hit);
     if (pace.isDue) await pace.rest();
   }
   const best = hits.sort(byRank).slice(0, MOST_RESULTS);
   return {
-    results: best.map(hit => toResult(client, model, hit, terms)),
+    results: best.map(hit => toResult(reader, hit, terms)),
     numberOfResults: hits.length,
   };
 }

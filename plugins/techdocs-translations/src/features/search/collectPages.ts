@@ -4,14 +4,13 @@ import {
   hostOf,
   isTranslated,
   listAlternates,
+  PageCollector,
   SearchedPage,
-  splitLocation,
-  toSearchable,
 } from 'backstage-plugin-techdocs-translations-common';
 import { Client } from '../../api/Client';
+import { Pace } from '../../api/Pace';
 import { fetchSearchIndex } from '../../api/searchIndex';
 import { PageModel } from '../../reader/PageModel';
-import { Pace } from '../../api/Pace';
 
 export interface FoundPage extends SearchedPage {
   /** Where it opens, as the resolver has it. */
@@ -58,28 +57,21 @@ export async function collectPages(
   const { inView, original, view } = model;
   const isApart =
     original && ![undefined, view.host].includes(hostOf(original.site));
-  const pages = new Map<string, FoundPage | undefined>();
+  const pages: FoundPage[][] = [];
   const pace = new Pace();
 
   for (const site of isApart ? [inView!.site, original.site] : [inView!.site]) {
     const root = entityRefToRoot(hostOf(site)!);
+    const collector = new PageCollector(path =>
+      toFoundPage(model, root + path),
+    );
     for await (const entries of fetchSearchIndex(client, site)) {
-      for (const { location, read } of entries) {
-        const { path, fragment } = splitLocation(location);
-        const url = root + path;
-        if (!pages.has(url)) pages.set(url, toFoundPage(model, url));
-        const page = pages.get(url);
-        if (page) {
-          const { title, text } = read();
-          page.entries.push({
-            fragment,
-            title: toSearchable(title),
-            text: toSearchable(text),
-          });
-        }
+      for (const entry of entries) {
+        collector.add(entry);
         if (pace.isDue) await pace.rest();
       }
     }
+    pages.push(collector.pages);
   }
-  return [...pages.values()].filter(page => page !== undefined);
+  return pages.flat();
 }

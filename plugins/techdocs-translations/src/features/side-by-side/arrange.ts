@@ -7,7 +7,8 @@ import {
   readSections,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
-import { DOM } from '../../reader/place';
+import { DOM, startOf } from '../../reader/place';
+import { PAGE } from '../../reader/techDocs';
 
 const SIDE = 'data-side';
 
@@ -21,11 +22,11 @@ export function gridStyle(line: string, tint: string): string {
 [data-gap] { border: 1px dashed ${line}; border-radius: 4px; padding: 8px 12px; background: ${tint}; align-self: end; font-style: italic }
 [${SIDE}=wrapper] { display: contents }
 @container (min-width: 640px) {
-  .md-typeset:has([${SIDE}]) { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); column-gap: 32px; align-items: start; align-content: start }
-  .md-typeset:has([${SIDE}]) > *, .md-typeset:has([${SIDE}])::before { grid-column: 1 / -1 }
-  .md-typeset [${SIDE}][${SIDE}=own] { grid-column: 1 }
-  .md-typeset [${SIDE}][${SIDE}=other] { grid-column: 2 }
-  .md-typeset [${SIDE}][${SIDE}]:not(h1, h2, h3, h4, h5, h6) { margin-block: 0 1em }
+  ${PAGE.typeset}:has([${SIDE}]) { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); column-gap: 32px; align-items: start; align-content: start }
+  ${PAGE.typeset}:has([${SIDE}]) > *, ${PAGE.typeset}:has([${SIDE}])::before { grid-column: 1 / -1 }
+  ${PAGE.typeset} [${SIDE}][${SIDE}=own] { grid-column: 1 }
+  ${PAGE.typeset} [${SIDE}][${SIDE}=other] { grid-column: 2 }
+  ${PAGE.typeset} [${SIDE}][${SIDE}]:not(h1, h2, h3, h4, h5, h6) { margin-block: 0 1em }
   [${SIDE}=other]:not([data-gap], .admonition, details) { border: 0; padding: 0 }
 }`;
 }
@@ -81,7 +82,7 @@ export function arrange(
     return gap;
   }
 
-  const first = own[0] && elementOf(own[0].heading ?? own[0].blocks[0]);
+  const first = own[0] && startOf(own[0]);
   let previous: Element | undefined;
   function place(element: Element | undefined, column: number): void {
     if (!element) return;

@@ -2,15 +2,15 @@ import Portal from '@material-ui/core/Portal';
 import { useTheme } from '@material-ui/core/styles';
 import { useCallback, useState } from 'react';
 import { useWords } from '../../i18n/useWords';
-import { usePage } from '../../reader/PageModel';
+import { startOf } from '../../reader/place';
 import { useSlot } from '../../reader/useSlot';
 import { LanguageName, nameOf } from '../../ui/LanguageName';
-import { Blocks, startOf, useLabelStyle } from './parts';
+import { Blocks, useLabelStyle } from './parts';
 import { MarkProps, useMachineOffer } from './useMachineOffer';
 
 /** Words beside a heading, which open the original's present text below it. */
 export function ChangedSection(props: MarkProps & { error?: Error }) {
-  const { kind, own, original, source, error } = props;
+  const { kind, own, original, source, isBeside, error } = props;
   const { t, interfaceLanguage } = useWords();
   const { palette } = useTheme();
   const style = useLabelStyle();
@@ -22,8 +22,7 @@ export function ChangedSection(props: MarkProps & { error?: Error }) {
   const isOpen = translation ? !isFoldedAway : isUnfolded;
   const toggle = () =>
     translation ? setFoldedAway(isOpen) : setUnfolded(!isOpen);
-  // Side by side shows the original already.
-  const opens = !usePage().beside && kind === 'changed';
+  const opens = !isBeside && kind === 'changed';
   const start = startOf(own!);
   const hasHeading = own!.heading !== undefined;
   const label = useSlot(

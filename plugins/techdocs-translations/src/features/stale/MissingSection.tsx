@@ -2,8 +2,9 @@ import Portal from '@material-ui/core/Portal';
 import { useCallback, useState } from 'react';
 import { useWords } from '../../i18n/useWords';
 import { Content } from '../../reader/content';
+import { startOf } from '../../reader/place';
 import { useSlot } from '../../reader/useSlot';
-import { Blocks, startOf } from './parts';
+import { Blocks } from './parts';
 import { MarkProps, useMachineOffer } from './useMachineOffer';
 
 /** A section of the original, folded, where the translation would have it. */

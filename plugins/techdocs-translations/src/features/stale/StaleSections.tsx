@@ -10,11 +10,14 @@ import { ChangedSection } from './ChangedSection';
 import { findMarks } from './findMarks';
 import { MissingSection } from './MissingSection';
 import { useChanges } from './useChanges';
-import type { MachineParts } from './useMachineOffer';
+import type { MarkProps } from './useMachineOffer';
 
 /** Marks the sections of an outdated page that have changed, and shows those that it lacks. */
-export function StaleSections({ machine }: { machine?: MachineParts }) {
-  const { alternates, inView, content, beside } = usePage();
+export function StaleSections({
+  machine,
+  isBeside,
+}: Pick<MarkProps, 'machine' | 'isBeside'>) {
+  const { alternates, inView, content } = usePage();
   const changes = useChanges();
   const source = alternates.find(
     ({ id, site, match }) =>
@@ -37,10 +40,10 @@ export function StaleSections({ machine }: { machine?: MachineParts }) {
     <>
       {marks.map(mark => {
         const key = `${source.url} ${mark.kind} ${(mark.kind === 'missing' ? mark.original : mark.own)!.id}`;
-        const props = { ...mark, source, machine };
+        const props = { ...mark, source, machine, isBeside };
         if (mark.kind !== 'missing')
           return <ChangedSection key={key} {...props} error={error} />;
-        return beside ? null : <MissingSection key={key} {...props} />;
+        return isBeside ? null : <MissingSection key={key} {...props} />;
       })}
     </>
   );

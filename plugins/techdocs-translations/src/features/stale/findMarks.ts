@@ -1,5 +1,6 @@
 import {
   alignSections,
+  placeOfUnpaired,
   Section,
   SectionChange,
 } from 'backstage-plugin-techdocs-translations-common';
@@ -38,11 +39,7 @@ export function findMarks(
     const partner = own[partners[i] ?? -1];
     if (partner && kind === 'changed')
       return [{ kind, own: partner, original: original[i] }];
-    const before =
-      partners
-        .slice(0, i)
-        .filter(j => j !== undefined)
-        .pop() ?? -1;
-    return [{ kind: 'missing', own: own[before + 1], original: original[i] }];
+    const next = own[placeOfUnpaired(partners, i)];
+    return [{ kind: 'missing', own: next, original: original[i] }];
   });
 }

@@ -2,9 +2,6 @@ import { useTheme } from '@material-ui/core/styles';
 import { Section } from 'backstage-plugin-techdocs-translations-common';
 import { CSSProperties, useCallback } from 'react';
 
-export const startOf = ({ heading, blocks }: Section<Node>) =>
-  (heading ?? blocks[0]).node as Element;
-
 export function Blocks({ section }: { section: Section<Node> }) {
   const fill = useCallback(
     (box: HTMLElement | null) =>

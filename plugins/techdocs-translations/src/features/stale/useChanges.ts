@@ -1,12 +1,11 @@
 import {
-  Comparison,
   detailsOf,
   pageKey,
   SectionChange,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useEffect, useState } from 'react';
 import { useClient } from '../../api/ClientProvider';
 import { loadDetails } from '../../api/details';
+import { useLoad } from '../../api/useLoad';
 import { usePage } from '../../reader/PageModel';
 import { logOnce } from '../../ui/log';
 
@@ -17,27 +16,15 @@ export function useChanges(): SectionChange[] {
   const client = useClient();
   const { inView, family } = usePage();
   const { site, place } = family.resolver.locate(inView!.url)!;
-  const [loaded, setLoaded] = useState<Comparison['changes']>();
   const compared = site.statuses?.changes;
   const key = pageKey(place.path);
+  const needsDetails = !compared && site.build?.hasDetails;
+  const { value: details, error } = useLoad(
+    () => (needsDetails ? loadDetails(client, site) : undefined),
+    [client, needsDetails, site.id, site.build?.builtAt],
+  );
+  if (error) logOnce(`The changed sections are not known: ${error}`);
 
-  useEffect(() => {
-    if (compared || !site.build?.hasDetails) return undefined;
-    let isCurrent = true;
-    loadDetails(client, site).then(
-      details =>
-        isCurrent &&
-        setLoaded(
-          new Map([
-            [site.id + key, detailsOf(details, site, key)?.changes ?? NONE],
-          ]),
-        ),
-      error => logOnce(`The changed sections are not known: ${error}`),
-    );
-    return () => {
-      isCurrent = false;
-    };
-  }, [client, site, key, compared]);
-
-  return compared?.get(key) ?? loaded?.get(site.id + key) ?? NONE;
+  const recorded = details && detailsOf(details, site, key)?.changes;
+  return compared?.get(key) ?? recorded ?? NONE;
 }

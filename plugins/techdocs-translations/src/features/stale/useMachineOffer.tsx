@@ -1,16 +1,16 @@
 import {
   Alternate,
-  readsAlike,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
 import { ComponentType, CSSProperties, useState } from 'react';
-import { usePage } from '../../reader/PageModel';
-import { FailSafe } from '../../ui/FailSafe';
+import { FailSafe } from '../../reader/FailSafe';
 import type { Mark } from './findMarks';
 import { useLabelStyle } from './parts';
 
 /** What the wiring hands in of machine translation. */
-export interface MachineParts {
+interface MachineParts {
+  /** It is on for the language in view. */
+  isOn: boolean;
   Button: ComponentType<{
     source: Alternate;
     style: CSSProperties;
@@ -26,6 +26,8 @@ export interface MachineParts {
 export interface MarkProps extends Mark {
   source: Alternate;
   machine?: MachineParts;
+  /** Side by side shows the original already. */
+  isBeside: boolean;
 }
 
 /** A section's button, or else its translation. A reader who has machine translation on need not ask. */
@@ -33,7 +35,6 @@ export function useMachineOffer(
   { original, source, machine: parts }: MarkProps,
   onClose: () => void,
 ) {
-  const { machine, inView } = usePage();
   const style = useLabelStyle();
   const [isAsked, setAsked] = useState<boolean>();
   if (!parts || !original) return {};
@@ -42,7 +43,7 @@ export function useMachineOffer(
     setAsked(false);
     onClose();
   };
-  if (isAsked ?? (machine && readsAlike(machine, inView!.language)))
+  if (isAsked ?? parts.isOn)
     return {
       translation: (
         <FailSafe>

@@ -1,25 +1,28 @@
 import Divider from '@material-ui/core/Divider';
 import Menu from '@material-ui/core/Menu';
-import MenuItem from '@material-ui/core/MenuItem';
 import { PopoverActions } from '@material-ui/core/Popover';
 import { makeStyles } from '@material-ui/core/styles';
 import CheckIcon from '@material-ui/icons/Check';
-import CheckBoxIcon from '@material-ui/icons/CheckBox';
-import BlankBoxIcon from '@material-ui/icons/CheckBoxOutlineBlank';
 import {
   Alternate,
-  FamilySite,
   findContribute,
   negotiateLanguage,
 } from 'backstage-plugin-techdocs-translations-common';
-import { MouseEvent, useLayoutEffect, useRef, useState } from 'react';
+import {
+  MouseEvent,
+  PropsWithChildren,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { useWords } from '../../i18n/useWords';
 import { usePage } from '../../reader/PageModel';
 import { LinkProps, useSwitching } from '../../reader/useSwitching';
+import { usePickedSite } from '../../reader/useVisit';
 import { alternateNotes, secondName } from '../../ui/alternateNotes';
 import { LanguageName, nameOf } from '../../ui/LanguageName';
+import { MenuRow } from '../../ui/MenuRow';
 import { NEW_TAB, NewTabMark } from '../../ui/NewTabMark';
-import { MenuRow } from './MenuRow';
 import { useTypeAhead } from './useTypeAhead';
 
 const useStyles = makeStyles(
@@ -29,15 +32,6 @@ const useStyles = makeStyles(
       width: 'max-content',
       maxWidth: 'min(560px, calc(100vw - 32px))',
       maxHeight: 'min(640px, calc(100vh - 96px))',
-    },
-    item: {
-      minHeight: 36,
-      fontSize: '0.9375rem',
-      whiteSpace: 'normal',
-      '&:focus-visible': {
-        outline: `2px solid ${theme.palette.text.primary}`,
-        outlineOffset: -2,
-      },
     },
     heading: {
       ...theme.typography.subtitle2,
@@ -54,18 +48,8 @@ export interface MenuProps {
   onClose(): void;
 }
 
-/** Something that the menu turns on and off, and the language that it concerns. */
-export interface Toggle {
-  label: string;
-  /** Absent where it only opens something. */
-  isOn?: boolean;
-  site?: Pick<FamilySite, 'language' | 'recorded'>;
-  toggle(): void;
-}
-
-interface Props extends MenuProps {
-  toggles: Toggle[];
-}
+/** The children are what other features add. */
+type Props = PropsWithChildren<MenuProps>;
 
 /**
  * Closed while there is no anchor. Until its first opening it is rendered
@@ -80,13 +64,14 @@ export function LanguageMenu(props: Props) {
   return props.anchor || !hasOpened ? <RenderedMenu {...props} /> : null;
 }
 
-function RenderedMenu({ anchor, onClose, toggles }: Props) {
+function RenderedMenu({ anchor, onClose, children }: Props) {
   const classes = useStyles();
   const words = useWords();
   const { t } = words;
   const typeAhead = useTypeAhead();
-  const { linkTo, linkAway, setAlways } = useSwitching(onClose);
-  const { alternates, inView, linked, preference } = usePage();
+  const { linkTo, linkAway } = useSwitching(onClose);
+  const picked = usePickedSite();
+  const { alternates, inView, linked, preference, failure } = usePage();
   const { always, wanted } = preference;
 
   // Answers that arrive while the menu is open change its size.
@@ -100,57 +85,38 @@ function RenderedMenu({ anchor, onClose, toggles }: Props) {
       host,
     ].filter(Boolean);
     return (
-      <MenuItem
+      <MenuRow
         key={group + alternate.id}
-        component="a"
-        className={classes.item}
         {...link}
-        onClick={(event: MouseEvent<HTMLAnchorElement>) => {
+        onClick={event => {
           link.onClick?.(event);
           if (group || !event.defaultPrevented) onClose();
         }}
         selected={alternate.isInView}
         aria-current={alternate.isInView || undefined}
         data-names={`${nameOf(alternate.site)}\n${secondName(alternate, words) ?? ''}`}
+        mark={alternate.isInView && <CheckIcon fontSize="small" />}
+        notes={
+          <>
+            {notes.join(' · ')}
+            {host && <NewTabMark />}
+          </>
+        }
       >
-        <MenuRow
-          mark={alternate.isInView && <CheckIcon fontSize="small" />}
-          notes={
-            <>
-              {notes.join(' · ')}
-              {host && <NewTabMark />}
-            </>
-          }
-        >
-          <LanguageName site={alternate.site} />
-        </MenuRow>
-      </MenuItem>
+        <LanguageName site={alternate.site} />
+      </MenuRow>
     );
   }
 
-  function checkbox({ label, isOn, site, toggle }: Toggle, after?: () => void) {
-    const Box = isOn ? CheckBoxIcon : BlankBoxIcon;
-    const onClick = () => {
-      toggle();
-      after?.();
-    };
-    return (
-      <MenuItem
-        key={label}
-        component="div"
-        role={isOn === undefined ? 'menuitem' : 'menuitemcheckbox'}
-        aria-checked={isOn}
-        className={classes.item}
-        onClick={onClick}
-      >
-        <MenuRow
-          notes={site && <LanguageName site={site} />}
-          mark={isOn !== undefined && <Box fontSize="small" />}
-        >
-          {label}
-        </MenuRow>
-      </MenuItem>
-    );
+  function retry({ currentTarget }: MouseEvent<HTMLElement>): void {
+    // The row goes away, and would take the focus with it.
+    currentTarget.parentElement?.focus();
+    failure?.retry();
+  }
+
+  function toggleAlways(): void {
+    picked.set(undefined);
+    preference.save(() => ({ always: !always }));
   }
 
   const mine = negotiateLanguage(wanted, alternates)?.language ?? wanted[0];
@@ -194,27 +160,25 @@ function RenderedMenu({ anchor, onClose, toggles }: Props) {
           ),
         ),
       ])}
+      {failure && (
+        <MenuRow notes={<u>{t('switcher.retry')}</u>} onClick={retry}>
+          {t('switcher.failed')}
+        </MenuRow>
+      )}
       <Divider className={classes.divider} />
-      {toggles.map(toggle => checkbox(toggle, onClose))}
-      {checkbox({
-        label: t('switcher.always'),
-        isOn: always,
-        site: mine ? { language: mine } : undefined,
-        toggle: () => setAlways(!always),
-      })}
+      {children}
+      <MenuRow
+        isOn={always}
+        notes={mine && <LanguageName site={{ language: mine }} />}
+        onClick={toggleAlways}
+      >
+        {t('switcher.always')}
+      </MenuRow>
       {contribute && (
-        <MenuItem
-          component="a"
-          className={classes.item}
-          href={contribute}
-          {...NEW_TAB}
-          onClick={onClose}
-        >
-          <MenuRow>
-            {t('link.contribute')}
-            <NewTabMark />
-          </MenuRow>
-        </MenuItem>
+        <MenuRow href={contribute} {...NEW_TAB} onClick={onClose}>
+          {t('link.contribute')}
+          <NewTabMark />
+        </MenuRow>
       )}
     </Menu>
   );

@@ -2,18 +2,14 @@ import Button from '@material-ui/core/Button';
 import { makeStyles } from '@material-ui/core/styles';
 import ArrowDropDownIcon from '@material-ui/icons/ArrowDropDown';
 import TranslateIcon from '@material-ui/icons/Translate';
-import {
-  ComponentType,
-  KeyboardEvent,
-  Suspense,
-  useEffect,
-  useState,
-} from 'react';
+import { ComponentType, KeyboardEvent, useEffect, useState } from 'react';
 import { useWords } from '../../i18n/useWords';
+import { FailSafe } from '../../reader/FailSafe';
 import { usePage } from '../../reader/PageModel';
+import { AROUND } from '../../reader/techDocs';
+import { nameOf } from '../../ui/LanguageName';
 import type { MenuProps } from './LanguageMenu';
 import { useVacatedSize } from './useVacatedSize';
-import { useOwnName } from './useOwnName';
 
 interface Props {
   Menu: ComponentType<MenuProps>;
@@ -29,8 +25,7 @@ const useStyles = makeStyles(
       whiteSpace: 'nowrap',
       color: 'inherit',
       borderColor: 'color-mix(in srgb, currentColor 35%, transparent)',
-      // The legacy header's band sets no text colour.
-      'header > [class*=MuiGrid-container] &, [data-backstage-core-header] &': {
+      [`${AROUND.legacyHeader} &`]: {
         color: theme.page?.fontColor,
         margin: theme.spacing(1),
       },
@@ -63,8 +58,9 @@ const useStyles = makeStyles(
 function LanguageButton({ Menu }: Props) {
   const classes = useStyles();
   const { t } = useWords();
-  const { view, inView, isExplored, explore } = usePage();
-  const name = useOwnName(inView?.site);
+  const { view, inView, explore } = usePage();
+  const name = inView ? nameOf(inView.site) : '';
+  const [isTouched, setTouched] = useState(false);
   const [opened, setOpened] = useState<{ anchor: HTMLElement; page: string }>();
   const page = `${view.root}/${view.path}`;
   const anchor = opened?.page === page ? opened.anchor : undefined;
@@ -80,8 +76,12 @@ function LanguageButton({ Menu }: Props) {
     ? t('switcher.labelWithCurrent', { language: name })
     : t('switcher.label');
 
-  const open = (button: HTMLElement) => {
+  const touch = () => {
     explore();
+    setTouched(true);
+  };
+  const open = (button: HTMLElement) => {
+    touch();
     setOpened({ anchor: button, page });
   };
   const openOnArrow = (event: KeyboardEvent<HTMLElement>) => {
@@ -101,8 +101,8 @@ function LanguageButton({ Menu }: Props) {
         aria-label={label}
         aria-haspopup="menu"
         aria-expanded={Boolean(anchor)}
-        onPointerEnter={explore}
-        onFocus={explore}
+        onPointerEnter={touch}
+        onFocus={touch}
         onClick={event => open(event.currentTarget)}
         onKeyDown={openOnArrow}
       >
@@ -111,10 +111,10 @@ function LanguageButton({ Menu }: Props) {
         </span>
         <ArrowDropDownIcon fontSize="small" />
       </Button>
-      {isExplored && (
-        <Suspense>
+      {isTouched && (
+        <FailSafe>
           <Menu anchor={anchor} onClose={() => setOpened(undefined)} />
-        </Suspense>
+        </FailSafe>
       )}
     </span>
   );
@@ -125,10 +125,13 @@ export function LanguageSwitcher({
   hasMore,
   ...props
 }: Props & { hasMore: boolean }) {
-  const { alternates, linked, isLeaving } = usePage();
+  const { alternates, linked, failure } = usePage();
   const hasOthers =
     alternates.some(({ isInView }) => !isInView) || linked.length > 0;
-  return (hasOthers || hasMore) && !isLeaving ? (
+  // A menu that has once had a failure to tell of stays, so that it does not vanish during the retry.
+  const [hasFailed, setHasFailed] = useState(false);
+  if (failure && !hasFailed) setHasFailed(true);
+  return hasOthers || hasMore || hasFailed ? (
     <LanguageButton {...props} />
   ) : null;
 }

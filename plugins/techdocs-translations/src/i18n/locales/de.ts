@@ -2,6 +2,8 @@
 export default {
   'switcher.label': 'Sprache',
   'switcher.labelWithCurrent': 'Sprache: {{language}}',
+  'switcher.failed': 'Einige Übersetzungen konnten nicht abgerufen werden.',
+  'switcher.retry': 'Erneut versuchen',
   'switcher.always': 'Dokumentation immer in meiner Sprache öffnen',
   'choice.original': 'Original',
   'choice.checking': 'wird geprüft…',

@@ -2,6 +2,8 @@
 export default {
   'switcher.label': 'Idioma',
   'switcher.labelWithCurrent': 'Idioma: {{language}}',
+  'switcher.failed': 'No se han podido consultar algunas traducciones.',
+  'switcher.retry': 'Reintentar',
   'switcher.always': 'Abrir siempre la documentación en mi idioma',
   'choice.original': 'Original',
   'choice.checking': 'comprobando…',

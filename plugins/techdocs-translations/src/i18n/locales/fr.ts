@@ -2,6 +2,8 @@
 export default {
   'switcher.label': 'Langue',
   'switcher.labelWithCurrent': 'Langue : {{language}}',
+  'switcher.failed': 'Certaines traductions n’ont pas pu être consultées.',
+  'switcher.retry': 'Réessayer',
   'switcher.always': 'Toujours ouvrir la documentation dans ma langue',
   'choice.original': 'Original',
   'choice.checking': 'vérification…',

@@ -2,6 +2,8 @@
 export default {
   'switcher.label': '言語',
   'switcher.labelWithCurrent': '言語: {{language}}',
+  'switcher.failed': '一部の翻訳を取得できませんでした。',
+  'switcher.retry': '再試行',
   'switcher.always': 'ドキュメントを常に自分の言語で開く',
   'choice.original': '原文',
   'choice.checking': '確認中…',

@@ -2,6 +2,8 @@
 export default {
   'switcher.label': '언어',
   'switcher.labelWithCurrent': '언어: {{language}}',
+  'switcher.failed': '일부 번역을 조회하지 못했습니다.',
+  'switcher.retry': '다시 시도',
   'switcher.always': '항상 내 언어로 문서 열기',
   'choice.original': '원문',
   'choice.checking': '확인 중…',

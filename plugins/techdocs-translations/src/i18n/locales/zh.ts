@@ -2,6 +2,8 @@
 export default {
   'switcher.label': '语言',
   'switcher.labelWithCurrent': '语言：{{language}}',
+  'switcher.failed': '部分翻译无法查询。',
+  'switcher.retry': '重试',
   'switcher.always': '始终以我的语言打开文档',
   'choice.original': '原文',
   'choice.checking': '正在检查…',

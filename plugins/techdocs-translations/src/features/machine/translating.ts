@@ -1,0 +1,4 @@
+// What is loaded once the reader starts a translation.
+export { LanguageDialog } from './LanguageDialog';
+export { MachinePage } from './MachinePage';
+export { MachineSection } from './MachineSection';

@@ -10,13 +10,8 @@ export function time(ms: number): string {
   return ms < 1 ? `${(ms * 1000).toPrecision(3)} µs` : `${ms.toFixed(1)} ms`;
 }
 
-export function kilobytes(bytes: number): string {
-  return `${(bytes / 1e3).toFixed(1)} kB`;
-}
-
-export function megabytes(bytes: number): string {
-  return `${(bytes / 1e6).toFixed(1)} MB`;
-}
+export const kilobytes = (bytes: number) => `${(bytes / 1e3).toFixed(1)} kB`;
+export const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
 
 export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];

@@ -77,7 +77,7 @@ export class Portal {
         window.dispatchEvent(new PopStateEvent('popstate'));
       }, to);
     // By way of a page without docs, so that none of the last page is still shown.
-    await go('/settings');
+    await go('/translations?tab=public');
     await expect(this.content).toHaveCount(0);
     await go(path);
     await this.expectContent();

@@ -7,7 +7,7 @@ import {
 } from 'react';
 
 /** Neither a value nor an error while it loads, or where there is nothing to load. */
-export interface Loaded<T> {
+interface Loaded<T> {
   value?: T;
   error?: Error;
   /** The value of the last load that ended, also while another is under way. */

@@ -16,7 +16,7 @@ import { SwitchStepsContext } from './switchSteps';
 import { useDestinations } from './useDestinations';
 import { isPlainClick } from './useSwitching';
 
-export interface OtherPage {
+interface OtherPage {
   sections?: Section<Node>[];
   error?: Error;
 }

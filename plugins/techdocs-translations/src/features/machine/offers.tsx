@@ -13,12 +13,10 @@ import { usePage } from '../../reader/PageModel';
 import { useSwitching } from '../../reader/useSwitching';
 import { NoticeButton } from '../../ui/Notice';
 import { allowsSome, usePermission } from './permission';
-import type { MachineSection as Section } from './MachineSection';
 import { findByPeople, sourceInView, toSource } from './source';
+import type * as Parts from './translating';
 import { useEngine } from './useEngine';
 import { useMachine } from './useMachine';
-
-export { MachineItems } from './MachineItems';
 
 const useTranslating = createChunk(() => import('./translating'));
 
@@ -45,7 +43,14 @@ export function MachineTranslation({ onTurnOff }: { onTurnOff(): void }) {
   );
 }
 
-export function MachineSection(props: ComponentProps<typeof Section>) {
+export function MachineItems(props: ComponentProps<typeof Parts.MachineItems>) {
+  const parts = useTranslating();
+  return parts ? <parts.MachineItems {...props} /> : null;
+}
+
+export function MachineSection(
+  props: ComponentProps<typeof Parts.MachineSection>,
+) {
   const parts = useTranslating();
   return parts ? <parts.MachineSection {...props} /> : null;
 }

@@ -1,4 +1,5 @@
-// What is loaded once the reader starts a translation.
+// What is loaded once the reader opens the menu or starts a translation.
 export { LanguageDialog } from './LanguageDialog';
+export { MachineItems } from './MachineItems';
 export { MachinePage } from './MachinePage';
 export { MachineSection } from './MachineSection';

@@ -10,7 +10,7 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import {
   MouseEvent,
-  PropsWithChildren,
+  ReactNode,
   useLayoutEffect,
   useRef,
   useState,
@@ -46,16 +46,15 @@ const useStyles = makeStyles(
 export interface MenuProps {
   anchor?: HTMLElement;
   onClose(): void;
+  /** What other features add. */
+  children?: ReactNode;
 }
-
-/** The children are what other features add. */
-type Props = PropsWithChildren<MenuProps>;
 
 /**
  * Closed while there is no anchor. Until its first opening it is rendered
  * hidden, so that its styles and each script's font are ready for the click.
  */
-export function LanguageMenu(props: Props) {
+export function LanguageMenu(props: MenuProps) {
   const [hasOpened, setHasOpened] = useState(false);
   useLayoutEffect(
     () => setHasOpened(was => was || Boolean(props.anchor)),
@@ -64,7 +63,7 @@ export function LanguageMenu(props: Props) {
   return props.anchor || !hasOpened ? <RenderedMenu {...props} /> : null;
 }
 
-function RenderedMenu({ anchor, onClose, children }: Props) {
+function RenderedMenu({ anchor, onClose, children }: MenuProps) {
   const classes = useStyles();
   const words = useWords();
   const { t } = words;

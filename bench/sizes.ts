@@ -45,7 +45,9 @@ export function ownSourcesOf(script: string): string[] {
   return readSourceMap(script)?.sources.filter(isOwnSource) ?? [];
 }
 
-/** Tells whether a place in a built script is in the plugin or the engine. */
+const INTO_A_FUNCTION = 16;
+
+/** Tells whether a function in a built script is the plugin's or the engine's. */
 export function createOwnCodeTest() {
   const maps = new Map<string, SourceMap | undefined>();
   return (at: { url: string; lineNumber: number; columnNumber: number }) => {
@@ -57,8 +59,15 @@ export function createOwnCodeTest() {
         hasOwn ? new SourceMap(readSourceMap(script)!) : undefined,
       );
     }
-    const entry = maps.get(script)?.findEntry(at.lineNumber, at.columnNumber);
-    return isOwnSource((entry as SourceMapping | undefined)?.originalSource);
+    // The bundler's own code has no entries, and would pass for the file before it.
+    const inside = maps
+      .get(script)
+      ?.findEntry(at.lineNumber, at.columnNumber + INTO_A_FUNCTION) as
+      SourceMapping | undefined;
+    return (
+      isOwnSource(inside?.originalSource) &&
+      inside.generatedColumn >= at.columnNumber
+    );
   };
 }
 

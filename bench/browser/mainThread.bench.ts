@@ -21,7 +21,8 @@ async function profileLoad(portal: Portal) {
     interval: SAMPLE_EVERY_MICROSECONDS,
   });
   await devTools.send('Profiler.start');
-  await portal.open(reader('incidents', 'ja/response/'));
+  // Waiting for an element would run the test's own scripts in the page.
+  await page.goto(reader('incidents', 'ja/response/'));
   await portal.settle();
   const { profile } = await devTools.send('Profiler.stop');
   await expect(portal.button).toBeVisible();

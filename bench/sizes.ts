@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import type { Runtime } from 'node:inspector';
 import { SourceMap, SourceMapPayload, SourceMapping } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -46,29 +47,27 @@ export function ownSourcesOf(script: string): string[] {
 }
 
 const INTO_A_FUNCTION = 16;
+const ownMaps = new Map<string, SourceMap | undefined>();
 
-/** Tells whether a function in a built script is the plugin's or the engine's. */
-export function createOwnCodeTest() {
-  const maps = new Map<string, SourceMap | undefined>();
-  return (at: { url: string; lineNumber: number; columnNumber: number }) => {
-    const [script] = scriptsIn(at.url);
-    if (script && !maps.has(script)) {
-      const hasOwn = ownSourcesOf(script).length > 0;
-      maps.set(
-        script,
-        hasOwn ? new SourceMap(readSourceMap(script)!) : undefined,
-      );
-    }
-    // The bundler's own code has no entries, and would pass for the file before it.
-    const inside = maps
-      .get(script)
-      ?.findEntry(at.lineNumber, at.columnNumber + INTO_A_FUNCTION) as
-      SourceMapping | undefined;
-    return (
-      isOwnSource(inside?.originalSource) &&
-      inside.generatedColumn >= at.columnNumber
+/** Whether a function in a built script is the plugin's or the engine's. */
+export function isOwnCode({
+  url,
+  lineNumber,
+  columnNumber,
+}: Runtime.CallFrame): boolean {
+  const [script] = scriptsIn(url);
+  if (script && !ownMaps.has(script)) {
+    const hasOwn = ownSourcesOf(script).length > 0;
+    ownMaps.set(
+      script,
+      hasOwn ? new SourceMap(readSourceMap(script)!) : undefined,
     );
-  };
+  }
+  // The bundler's own code has no entries, and would pass for the file before it.
+  const column = columnNumber + INTO_A_FUNCTION;
+  const inside = ownMaps.get(script)?.findEntry(lineNumber, column) ?? {};
+  const { originalSource, generatedColumn } = inside as SourceMapping;
+  return isOwnSource(originalSource) && generatedColumn >= columnNumber;
 }
 
 /** Of the addresses that a page requested, the lazily loaded scripts with any code of ours. */

@@ -1,14 +1,12 @@
 import { expect, test } from '@playwright/test';
 import { Portal, reader } from '../../e2e/support/portal';
 import { median, print, time } from '../report';
-import { createOwnCodeTest } from '../sizes';
+import { isOwnCode } from '../sizes';
 import { takeTurns } from '../takeTurns';
 import { visit } from '../visit';
 
 const ROUNDS = 15;
 const SAMPLE_EVERY_MICROSECONDS = 200;
-
-const isOwnCode = createOwnCodeTest();
 
 /** The milliseconds that a first visit keeps the main thread busy, and those of them with a function of ours on the stack. */
 async function profileLoad(portal: Portal) {

@@ -15,7 +15,7 @@ import { useClient } from './ClientProvider';
 import { loadComparison } from './details';
 import { Outcome } from './RequestCache';
 
-export interface FamilyState {
+interface FamilyState {
   family: Family;
   input: FamilyInput;
   /** The catalog has yet to answer. */

@@ -28,7 +28,7 @@ export function MachineTranslation({ onTurnOff }: { onTurnOff(): void }) {
   const isOffered = allowsSome(permission) && providers.length > 0;
   useLayoutEffect(() => {
     set({ isOffered });
-    return () => set({ isOffered: false });
+    return () => set({ isOffered: false, isChoosing: false });
   }, [set, isOffered]);
 
   const parts = useTranslating(Boolean(language || isChoosing));

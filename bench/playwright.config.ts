@@ -26,6 +26,6 @@ export default defineConfig({
   },
   webServer: {
     ...base.webServer,
-    command: `../scripts/start --config ${part}/app-config.yaml`,
+    command: `../scripts/start --config browser/app-config.yaml --config ${part}/app-config.yaml`,
   },
 });

@@ -1,4 +1,4 @@
-# The demo portal on a port of its own.
+# The demo portal on a port of its own, which the other parts use too.
 app:
   baseUrl: http://localhost:7407
 backend:

@@ -1,10 +1,4 @@
 # The demo portal with the docs that makeCatalog.ts has written, and no others.
-app:
-  baseUrl: http://localhost:7407
-backend:
-  baseUrl: http://localhost:7407
-  listen:
-    port: 7407
 catalog:
   locations:
     - { type: file, target: '${DOCS}/catalog-info.yaml' }

@@ -227,6 +227,12 @@ test.describe('the real LibreTranslate', () => {
           statuses.push(response.status());
       });
       await page.clock.install();
+      // Apertium starts anew for each line, and the minute is a real one.
+      await portal.editPage(
+        'intranet',
+        'printing/',
+        '<h1>The printers</h1><p><a href="../it/">Help</a></p>',
+      );
       await portal.open(PAGE);
       await turnOn(portal);
       await portal.expectContent(/impresoras/);

@@ -24,8 +24,10 @@ export const PAGE = {
 /** Selectors for what lies around our addons. */
 export const AROUND = {
   /** The legacy header's coloured band, which sets no text colour. */
-  legacyHeader:
-    ':is(header > [class*=MuiGrid-container], [data-backstage-core-header])',
+  legacyHeaders: [
+    'header > [class*=MuiGrid-container]',
+    '[data-backstage-core-header]',
+  ],
   /** A subheader with no margin below it, but the content's own padding: in a tab, and in the legacy reader. */
   subheaderOverPadding: 'div:has(+ article)',
   /** Our element in the subheader, where another addon stands beside it. */

@@ -25,7 +25,7 @@ const useStyles = makeStyles(
       whiteSpace: 'nowrap',
       color: 'inherit',
       borderColor: 'color-mix(in srgb, currentColor 35%, transparent)',
-      [`${AROUND.legacyHeader} &`]: {
+      [AROUND.legacyHeaders.map(header => `${header} &`).join()]: {
         color: theme.page?.fontColor,
         margin: theme.spacing(1),
       },

@@ -44,11 +44,8 @@ async function profileLoad(portal: Portal) {
 test('main-thread time', async ({ browser }) => {
   const [loads] = await takeTurns(ROUNDS, () => visit(browser, profileLoad));
   const shares = loads.map(({ own, busy }) => (100 * own) / busy);
-  const [share, least, most] = [
-    median(shares),
-    Math.min(...shares),
-    Math.max(...shares),
-  ];
+  const share = median(shares);
+  const [least, most] = [Math.min(...shares), Math.max(...shares)];
   print([
     {
       what: 'Our share of the main thread’s time on a docs page',

@@ -39,7 +39,7 @@ export {
   normalizeEntityRef,
   splitDocsAddress,
 } from './entityRefs';
-export { languageDirection, languageName } from './languages/names';
+export { joinsWords, languageDirection, languageName } from './languages/names';
 export { ownLanguageName } from './languages/ownNames';
 export { negotiateLanguage } from './languages/negotiate';
 export {

@@ -39,3 +39,8 @@ export function languageDirection(language: string): 'ltr' | 'rtl' {
   const { script = '' } = new Intl.Locale(language).maximize();
   return RIGHT_TO_LEFT_SCRIPTS.test(script) ? 'rtl' : 'ltr';
 }
+
+/** Whether a language is written without spaces or, like Korean, has none before a word's endings. */
+export function joinsWords(language: string): boolean {
+  return /^(?:ja|zh|yue|ko|th|lo|km|my)\b/.test(language);
+}

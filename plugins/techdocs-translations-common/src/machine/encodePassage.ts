@@ -1,3 +1,4 @@
+import { joinsWords } from '../languages/names';
 import { readAnswer, toMarkup } from './markup';
 import { Piece, separateWords } from './pieces';
 import { readPlainTexts, toPlainTexts } from './plainText';
@@ -9,16 +10,14 @@ export interface EncodedPassage {
   read(answers: readonly string[]): Piece[] | undefined;
 }
 
-const UNSPACED = /^(?:ja|zh|yue|th|lo|km|my)\b/;
-
 export function encodePassage(
   pieces: readonly Piece[],
   format: 'html' | 'text',
   { source, target }: { source: string; target: string },
 ): EncodedPassage {
-  // Korean has spaces, but none before the endings that follow a link.
+  // Korean already has spaces around its links, but for their endings.
   const gainsSpaces =
-    UNSPACED.test(source) && !UNSPACED.test(target) && target !== 'ko';
+    joinsWords(source) && source !== 'ko' && !joinsWords(target);
   const isHtml = format === 'html';
   return {
     texts: isHtml ? [toMarkup(pieces).trim()] : toPlainTexts(pieces),

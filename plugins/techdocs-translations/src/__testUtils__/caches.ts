@@ -10,6 +10,7 @@ export function fakeCacheStorage() {
       return {
         put: async (url, response) => copies.set(url, response),
         match: async url => copies.get(url)?.clone(),
+        keys: async () => [...copies.keys()].map(url => ({ url })),
         delete: async url => copies.delete(url),
       };
     },

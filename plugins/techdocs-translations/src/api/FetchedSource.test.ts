@@ -232,6 +232,18 @@ describe('an index.json', () => {
     ]);
   });
 
+  it('takes its sitefiles’ copies with it after a refusal', async () => {
+    const copies = () => [...stored.values()].flatMap(own => [...own.keys()]);
+    whole.forEach(sitefile =>
+      serve(`${HOST}/sitefiles/${sitefile.id}.json`, sitefile),
+    );
+    await completeShop();
+    expect(copies()).toHaveLength(3);
+    const refusal = () => new HttpResponse(null, { status: 403 });
+    await load({ sources: [serve(`${HOST}/index.json`, refusal)] });
+    expect(copies()).toEqual([]);
+  });
+
   it('still pairs the home pages when a whole sitefile is not the one asked for', async () => {
     serve(`${HOST}/sitefiles/:id`, { id: 'another' });
     const { resolver, sources } = (await completeShop()).state.get();

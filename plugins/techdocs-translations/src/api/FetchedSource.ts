@@ -9,6 +9,14 @@ export type SourceApis = Pick<
   'config' | 'discovery' | 'fetchApi' | 'identity'
 >;
 
+const INDEX = /\/index\.json(?:[?#].*)?$/;
+const folderOf = (index: string) => index.replace(INDEX, '/sitefiles/');
+
+function isPartOf(source: string, url: string): boolean {
+  const { href } = new URL(source, window.location.href);
+  return url === href || (INDEX.test(href) && url.startsWith(folderOf(href)));
+}
+
 /** Where a source really is: a backend plugin may be anywhere that discovery says. */
 async function discover(url: string, apis: SourceApis): Promise<string> {
   const [, pluginId, rest] =
@@ -60,7 +68,7 @@ export class FetchedSource {
   /** An `index.json` only outlines its sitefiles: their rules are in files beside it. */
   isOutline(entry: unknown): boolean {
     return (
-      /\/index\.json(?:[?#]|$)/.test(this.url) &&
+      INDEX.test(this.url) &&
       isRecord(entry) &&
       !entry.rules &&
       !this.wholeSitefiles.get(String(entry.id)) &&
@@ -71,10 +79,7 @@ export class FetchedSource {
   async complete(id: string): Promise<void> {
     if (this.requestedIds.has(id)) return;
     this.requestedIds.add(id);
-    const url = this.url.replace(
-      /index\.json(?:[?#].*)?$/,
-      `sitefiles/${encodeURIComponent(id)}.json`,
-    );
+    const url = `${folderOf(this.url)}${encodeURIComponent(id)}.json`;
     const isWhole = (value: unknown): value is unknown =>
       isRecord(value) && value.id === id;
     await this.fetch(url, `the sitefile "${id}"`, isWhole, whole =>
@@ -109,7 +114,7 @@ export class FetchedSource {
     } catch (error) {
       if (error instanceof DeniedError) {
         accept(undefined);
-        await copies.drop(address);
+        await copies.drop(kept => isPartOf(address, kept));
       }
       const { message } = error as Error;
       this.errors.set(url, message);

@@ -28,6 +28,9 @@ export async function openKeptCopies(identity: IdentityApi) {
         .catch(none),
     keep: (url: string, value: unknown) =>
       cache?.put(url, new Response(JSON.stringify(value))).catch(none),
-    drop: (url: string) => cache?.delete(url).catch(none),
+    async drop(isMeant: (url: string) => boolean): Promise<void> {
+      for (const { url } of (await cache?.keys().catch(none)) ?? [])
+        if (isMeant(url)) await cache?.delete(url).catch(none);
+    },
   };
 }

@@ -1,12 +1,10 @@
 import Box from '@material-ui/core/Box';
-import Button from '@material-ui/core/Button';
 import LinearProgress from '@material-ui/core/LinearProgress';
 import Typography from '@material-ui/core/Typography';
 import {
   FamilySite,
   hostOf,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useState } from 'react';
 import { useClient } from '../api/ClientProvider';
 import { toDestination } from '../api/destination';
 import { useLoad } from '../api/useLoad';
@@ -17,6 +15,7 @@ import { Callout } from '../ui/Callout';
 import { ExternalLink } from '../ui/ExternalLink';
 import { PlainList } from '../ui/PlainList';
 import { SaveCsv } from '../ui/SaveCsv';
+import { useShowMore } from '../ui/useShowMore';
 import { loadWork, Task, Translation } from './loadWork';
 
 const PAGES_AT_A_TIME = 50;
@@ -90,11 +89,11 @@ export function WorkList({ family, site, coverage }: Translation) {
   const words = useOverviewWords();
   const { t } = words;
   const [original] = family.resolver.familyOf(site);
-  const [shown, setShown] = useState(PAGES_AT_A_TIME);
   const { last: work, error: failure } = useLoad(
     () => loadWork(client, { family, site, coverage }),
     [client, family, site, coverage],
   );
+  const { shown, button } = useShowMore(work?.tasks ?? [], PAGES_AT_A_TIME);
 
   if (failure) throw failure;
   if (!work)
@@ -141,19 +140,12 @@ export function WorkList({ family, site, coverage }: Translation) {
         </Callout>
       )}
       <PlainList>
-        {tasks.slice(0, shown).map(task => (
+        {shown.map(task => (
           <TaskItem key={task.path} {...{ task, original, site }} />
         ))}
       </PlainList>
       <Box display="flex" gridGap={8} my={1}>
-        {tasks.length > shown && (
-          <Button
-            size="small"
-            onClick={() => setShown(shown + PAGES_AT_A_TIME)}
-          >
-            {t('coverage.more')}
-          </Button>
-        )}
+        {button}
         <SaveCsv
           name={`${original.title} ${site.language}`}
           listRows={listRows}

@@ -1,6 +1,5 @@
-import Button from '@material-ui/core/Button';
 import Typography from '@material-ui/core/Typography';
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { useCell } from '../../api/Cell';
 import { useClient } from '../../api/ClientProvider';
 import { FetchedSource } from '../../api/FetchedSource';
@@ -9,6 +8,7 @@ import { OverviewWords, useOverviewWords } from '../../i18n/useOverviewWords';
 import { Callout } from '../../ui/Callout';
 import { LookupFailure } from '../../ui/LookupFailure';
 import { PlainList } from '../../ui/PlainList';
+import { useShowMore } from '../../ui/useShowMore';
 import { findProblems } from './findProblems';
 import { useCatalog } from './useCatalog';
 
@@ -37,7 +37,7 @@ export function ConfigurationReport() {
     () => [...machine.problems, ...findProblems(state, absent)],
     [machine, state, absent],
   );
-  const [shown, setShown] = useState(PROBLEMS_AT_A_TIME);
+  const { shown, button } = useShowMore(problems, PROBLEMS_AT_A_TIME);
 
   return (
     <>
@@ -45,20 +45,13 @@ export function ConfigurationReport() {
       {problems.length === 0 && absent && (
         <Typography variant="body2">{t('directory.noProblems')}</Typography>
       )}
-      {problems.slice(0, shown).map(({ severity, text }, index) => (
+      {shown.map(({ severity, text }, index) => (
         <Callout key={index}>
           <strong>{t(`directory.${severity}`)}</strong>{' '}
           <span lang="en">{text}</span>
         </Callout>
       ))}
-      {problems.length > shown && (
-        <Button
-          size="small"
-          onClick={() => setShown(shown + PROBLEMS_AT_A_TIME)}
-        >
-          {t('coverage.more')}
-        </Button>
-      )}
+      {button}
       <PlainList>
         {state.sources.map(source => (
           <li key={source.url}>

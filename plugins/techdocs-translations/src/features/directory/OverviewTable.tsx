@@ -116,10 +116,8 @@ function TableRow({ row, keys }: { row: Row; keys: string }) {
         </div>
       );
     const tally = tallyOf([coverage]);
-    const [percent, counts] = [
-      percentText(tally, words),
-      describeTally(tally, words),
-    ];
+    const percent = percentText(tally, words);
+    const counts = describeTally(tally, words);
     return (
       <button
         key={id}

@@ -1,3 +1,4 @@
+import { joinsWords } from 'backstage-plugin-techdocs-translations-common';
 import { useLayoutEffect } from 'react';
 import { useClient } from '../../api/ClientProvider';
 import { useWords } from '../../i18n/useWords';
@@ -5,9 +6,6 @@ import { PageModel, usePage } from '../../reader/PageModel';
 import { useDestinations } from '../../reader/useDestinations';
 import type { Query } from './answer';
 import { useAnswerer } from './TranslatedSearch';
-
-// Backstage's engines find no word in the middle of a sentence in these.
-const UNSPACED = /^(?:ja|zh|yue|ko|th|lo|km|my)\b/;
 
 function applies(
   { settings, view, inView, alternates, content }: PageModel,
@@ -18,7 +16,8 @@ function applies(
   if (!settings.search || !inView || !term.trim() || asked !== view.host)
     return false;
   const languages = [inView.language, content?.root.lang ?? ''];
-  return alternates.length > 1 || languages.some(tag => UNSPACED.test(tag));
+  // In those, Backstage's engines find no word in the middle of a sentence.
+  return alternates.length > 1 || languages.some(joinsWords);
 }
 
 /** Lets the search boxes, which stand outside the addons, search the docs in view. */

@@ -54,10 +54,10 @@ test('statuses and the card follow a later build', async ({ portal, page }) => {
     .getByRole('link', { name: 'Overview' })
     .or(page.getByRole('tab', { name: 'Overview' }))
     .click();
-  await expect(portal.card).toContainText('4 translated, 0 outdated');
+  await expect(portal.card).toContainText('4 translated (4 current, 0 behind');
 
   finish();
-  await expect(portal.card).toContainText('2 translated, 1 outdated');
+  await expect(portal.card).toContainText('3 translated (2 current, 1 behind');
   await page.goBack();
   await expect(portal.notice).toContainText('The original has changed');
 });

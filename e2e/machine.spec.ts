@@ -65,14 +65,18 @@ test('a stale and a missing section are each translated alone', async ({
 }) => {
   const batches = await mockProvider(portal);
   await portal.open(reader('signing', 'ja/keys/'));
-  await expect(offer(portal)).toHaveCount(2);
-  await portal.content.locator('h2').getByText('Translate by machine').click();
+  const marks = portal.content.locator('[data-translations-mark]');
+  await expect(marks).toHaveCount(2);
+  await expect(offer(portal)).toHaveCount(0);
+  await marks.first().click();
+  await offer(portal).click();
   const changed = portal.content.getByText('«Keep it in Lisbon');
   await expect(changed).toHaveAttribute('lang', 'ja');
-  expect(batches.flat()).toEqual([expect.stringContaining('Lisbon'), 'Where']);
+  expect(batches.flat()).toEqual(['Where', expect.stringContaining('Lisbon')]);
 
+  await marks.last().click();
   await offer(portal).click();
-  const fold = portal.content.locator('details');
+  const fold = portal.content.locator('[data-translations-fold]');
   await expect(fold.getByText('«Revoking»')).toBeVisible();
   await expect(fold.getByText('keys revoke', { exact: true })).toBeVisible();
   await expect(labelOf(portal)).toHaveCount(2);
@@ -144,7 +148,7 @@ test.describe('for a reader of Spanish', () => {
     expect(batches.flat()).toEqual(['Open', 'On', 'Trips']);
   });
 
-  test('what is in view comes first, the label stays in view, and it can be cancelled', async ({
+  test('what is in view comes first, and it can be cancelled', async ({
     portal,
   }) => {
     const rest = Promise.withResolvers<void>();
@@ -156,7 +160,8 @@ test.describe('for a reader of Spanish', () => {
     await portal.scrollTo(portal.content.getByText('Paragraph 60'));
     await turnOn(portal);
     await expect(portal.content.getByText('«Paragraph 60»')).toBeInViewport();
-    await expect(labelOf(portal).getByRole('progressbar')).toBeInViewport();
+    await expect(labelOf(portal).getByRole('progressbar')).toBeVisible();
+    await expect(portal.button).toHaveAccessibleDescription(/Translating/);
     await expect.poll(() => batches).toHaveLength(2);
 
     await labelOf(portal).getByRole('button', { name: 'Cancel' }).click();
@@ -176,7 +181,7 @@ test.describe('for a reader of Spanish', () => {
       .getByRole('menuitemcheckbox', { name: /side by side/ })
       .click();
     const prices = portal.content.getByRole('heading', { name: /Prices/ });
-    await expect(prices).toHaveText(['«Prices»¶', 'Prices']);
+    await expect(prices).toHaveText(['«Prices»¶', 'Prices¶']);
     const [own, other] = await Promise.all(
       (await prices.all()).map(each => each.boundingBox()),
     );

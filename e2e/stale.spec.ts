@@ -11,7 +11,7 @@ for (const [where, path, changed, next] of [
     portal,
   }) => {
     await portal.open(path);
-    await expect(portal.notice).toContainText('2 sections are affected.');
+    await expect(portal.notice).toContainText('2 sections');
     const marks = portal.content.getByRole('button', {
       name: 'The original has changed',
     });
@@ -25,19 +25,18 @@ for (const [where, path, changed, next] of [
     await expect(present).toBeVisible();
     await expect(present).toHaveAttribute('lang', 'en');
 
-    const fold = portal.content.locator('details');
-    await expect(fold.locator('summary')).toHaveText(
-      'Revoking · Not in this translation yet',
-    );
+    const fold = portal.content.getByRole('button', {
+      name: 'Revoking · Not in this translation yet',
+    });
     await expect(
       fold.locator('xpath=../following-sibling::*[1]'),
     ).toContainText(next);
-    await expect(fold.getByText('keys revoke')).toBeHidden();
-    await fold.locator('summary').click();
-    await expect(fold.getByText('keys revoke')).toBeVisible();
+    await expect(portal.content.getByText('keys revoke')).toHaveCount(0);
+    await fold.click();
+    await expect(portal.content.getByText('keys revoke')).toBeVisible();
     await expectNoViolations(
       portal.page,
-      ...['h2 button', '[role=group]', 'summary', '[role=note]'].map(inContent),
+      ...['[data-translations-mark]', '[role=group]'].map(inContent),
     );
   });
 }
@@ -64,6 +63,10 @@ test('the card counts them, and a linked entity’s outdated page', async ({
     portal.card
       .getByRole('listitem')
       .filter({ has: page.locator(`span[lang=${language}]`) });
-  await expect(row('fr')).toContainText('2 translated, 0 outdated, 0 missing');
-  await expect(row('de')).toContainText('1 translated, 1 outdated, 0 missing');
+  await expect(row('fr')).toContainText(
+    '2 translated (2 current, 0 behind, 0 unchecked), 0 missing',
+  );
+  await expect(row('de')).toContainText(
+    '2 translated (1 current, 1 behind, 0 unchecked), 0 missing',
+  );
 });

@@ -1,5 +1,6 @@
 import {
   AROUND,
+  COPY_BUTTON,
   isScrolledByTechDocs,
   isShown,
   PAGE,
@@ -25,6 +26,13 @@ test.describe('TechDocs still', () => {
       return Object.keys(PAGE).filter((_, i) => counts[i] === 0);
     };
     await expect.poll(lacking).toEqual([]);
+  });
+
+  test('gives code the button that we imitate', async ({ portal }) => {
+    await portal.open(RESPONSE);
+    await expect(portal.content.locator('pre button').first()).toContainClass(
+      COPY_BUTTON,
+    );
   });
 
   test('keeps a rendering transparent until its styles have loaded', async ({

@@ -4,3 +4,5 @@ theme:
   font: false
 plugins:
   - techdocs-core
+markdown_extensions:
+  - md_in_html

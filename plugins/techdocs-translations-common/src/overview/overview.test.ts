@@ -93,8 +93,14 @@ describe('the overview', () => {
 
   it('says 100% only of a whole translation', () => {
     expect(
-      percentOf({ current: 998, unknown: 1, outdated: 1, missing: 0 }),
+      percentOf({ current: 998, unknown: 1, outdated: 0, missing: 1 }),
     ).toBe(99);
+  });
+
+  it('counts a page that is behind as translated', () => {
+    expect(
+      percentOf({ current: 0, unknown: 0, outdated: 32, missing: 8 }),
+    ).toBe(80);
   });
 });
 

@@ -19,10 +19,11 @@ export function tallyOf(coverages: readonly Coverage[]): Tally {
   };
 }
 
-/** The share that is not known to need work. It is rounded down, so that only a whole translation has 100. */
+export const translatedOf = ({ current, unknown, outdated }: Tally) =>
+  current + unknown + outdated;
+
+/** The share that is translated, however long ago. It is rounded down, so that only a whole translation has 100. */
 export function percentOf(tally: Tally): number {
-  const done = tally.current + tally.unknown;
-  return Math.floor(
-    (100 * done) / (done + tally.outdated + tally.missing || 1),
-  );
+  const translated = translatedOf(tally);
+  return Math.floor((100 * translated) / (translated + tally.missing || 1));
 }

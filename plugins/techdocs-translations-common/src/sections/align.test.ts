@@ -89,7 +89,12 @@ describe('alignSections', () => {
       sectionsOf(...topics.map(topic => `<p>${TOPICS[topic][side]}</p>`)),
     );
     expect(alignSections(a, b)).toEqual([0]);
-    expect(alignBlocks(a[0], b[0])).toEqual([undefined, 0, undefined, 1]);
+    expect(alignBlocks(a[0].blocks, b[0].blocks)).toEqual([
+      undefined,
+      0,
+      undefined,
+      1,
+    ]);
   });
 
   it('follows explicit ids against all else', () => {
@@ -179,7 +184,7 @@ describe('readSections', () => {
   it('looks through wrappers, but not into admonitions or at what the plugin added', () => {
     const sections = sectionsOf(
       '<p>Lead</p><div><section><h2 id="a">A</h2><p>One</p></section></div>',
-      '<div class="admonition"><h3>Note</h3></div><h2 class="techdocs-translations-added">B</h2>',
+      '<div class="admonition"><h3>Note</h3></div><h2 data-translations-added>B</h2>',
     );
     expect(
       sections.map(({ id, blocks }) => [id, blocks.map(({ kind }) => kind)]),

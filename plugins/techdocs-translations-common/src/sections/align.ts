@@ -152,12 +152,23 @@ export function alignSections(
   );
 }
 
-/** Pairs the blocks of two sections that are a pair. */
-export function alignBlocks(left: Section, right: Section): Partners {
-  const [a, b] = [left, right].map(({ blocks }) =>
+/** Pairs the blocks of two sections, or the parts of two blocks, that are a pair. */
+export function alignBlocks(
+  left: readonly Block[],
+  right: readonly Block[],
+): Partners {
+  const [a, b] = [left, right].map(blocks =>
     blocks.map(block => toUnit([block])),
   );
-  return alignUnits(a, b, [], (i, j) =>
-    left.blocks[i].kind === right.blocks[j].kind ? 0.3 : -0.3,
+  const partners = alignUnits(a, b, [], (i, j) =>
+    left[i].kind === right[j].kind ? 0.3 : -0.3,
+  );
+  // Where both sides have the same shape, place is evidence enough for what is left over.
+  const isParallel =
+    left.length === right.length &&
+    left.every(({ kind }, i) => kind === right[i].kind);
+  const taken = new Set(partners);
+  return partners.map(
+    (j, i) => j ?? (isParallel && !taken.has(i) ? i : undefined),
   );
 }

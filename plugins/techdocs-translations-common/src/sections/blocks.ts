@@ -8,12 +8,14 @@ export interface Tree<N> {
   attributeOf(node: N, name: string): string | undefined;
 }
 
-/** The class of all that the plugin adds to a page. */
-export const ADDED_CLASS = 'techdocs-translations-added';
+/** The attribute of all that the plugin adds to a page. A class would cost a table its styles. */
+export const ADDED = 'data-translations-added';
 
 const NOT_CONTENT =
-  /(?:^| )(?:techdocs-translations-added|headerlink|linenos|md-content__button|md-source-file|md-clipboard)(?: |$)/;
+  /(?:^| )(?:headerlink|linenos|md-content__button|md-source-file|md-clipboard)(?: |$)/;
 const WHOLE_BLOCK = /admonition|tabbed|grid|footnote/;
+const PART =
+  /^(?:p|li|tr|d[ltd]|[ou]l|pre|table|blockquote|details|div|figure|h[1-6])$/;
 
 export function headingLevel(tag = ''): number {
   return /^h[1-6]$/.test(tag) ? Number(tag[1]) : 0;
@@ -24,6 +26,7 @@ export function isContent<N>(node: N, tree: Tree<N>): boolean {
   return (
     tag !== undefined &&
     !/^(?:script|style|button|svg)$/.test(tag) &&
+    tree.attributeOf(node, ADDED) === undefined &&
     !NOT_CONTENT.test(tree.attributeOf(node, 'class') ?? '')
   );
 }
@@ -39,5 +42,18 @@ export function listBlocks<N>(article: N, tree: Tree<N>): N[] {
     return inside.some(child => headingLevel(tree.tagOf(child)))
       ? inside
       : [node];
+  });
+}
+
+/** What a block is made of, one level down: its items, its rows, its tabs or its own blocks. */
+export function listParts<N>(block: N, tree: Tree<N>): N[] {
+  if (tree.tagOf(block) === 'pre') return [];
+  return [...tree.childrenOf(block)].flatMap(node => {
+    if (!isContent(node, tree)) return [];
+    const tag = tree.tagOf(node)!;
+    const classes = tree.attributeOf(node, 'class') ?? '';
+    if (/^t(?:head|body|foot)$/.test(tag) || classes === 'tabbed-content')
+      return listParts(node, tree);
+    return PART.test(tag) && classes !== 'tabbed-labels' ? [node] : [];
   });
 }

@@ -79,7 +79,7 @@ export function setUpPortal() {
     const { world, catalog, storage, apis } = setting;
     const data = {
       app: { baseUrl: window.location.origin },
-      techdocs: { translations: world.config },
+      techdocs: { translations: world.config, sanitizer: world.sanitizer },
     };
     const clients = {
       configApi: mockApis.config({ data }),

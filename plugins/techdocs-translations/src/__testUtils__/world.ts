@@ -41,6 +41,8 @@ export interface World {
   docs: Record<string, Docs>;
   /** The plugin's configuration. */
   config: object;
+  /** That of TechDocs' sanitizer. */
+  sanitizer?: object;
 }
 
 /** Pages that have only a title. */

@@ -19,8 +19,9 @@ export const overviewMessages = {
     },
     coverage: {
       counts:
-        '{{translated}} translated, {{outdated}} outdated, {{missing}} missing',
-      countsWithoutAge: '{{translated}} translated, {{missing}} missing',
+        '{{translated}} translated ({{current}} current, {{outdated}} behind, {{unknown}} unchecked), {{missing}} missing',
+      countsWithoutAge:
+        '{{translated}} translated (unchecked), {{missing}} missing',
       unknown:
         'Coverage is unknown, because there is no list of the built pages.',
       copiesUnknown:
@@ -31,7 +32,7 @@ export const overviewMessages = {
       todo_one: '{{count}} page needs work',
       todo_other: '{{count}} pages need work',
       current: 'current',
-      outdated: 'outdated',
+      outdated: 'behind',
       missing: 'missing',
       home: 'Home page',
       more: 'Show more',
@@ -47,8 +48,8 @@ export const overviewMessages = {
       byWork: 'Most work first',
       total: 'Total',
       notCounted: 'Not counted',
-      unknown: 'translated, age unknown',
-      percent: 'The percentage counts the first two.',
+      unknown: 'unchecked',
+      percent: 'The percentage is the pages that are translated.',
       reading: 'Read: {{done}} of {{total}}',
       untranslated: 'Without translations: {{number}}',
       unbuilt: 'Not built, or without a list of pages: {{number}}',

@@ -31,6 +31,17 @@ const listSections = ({ sections }: Task, { t }: OverviewWords) =>
     title ? t(`work.${kind}`, { section: title }) : t('work.unnamed'),
   );
 
+/** A line for each kind of work. */
+function groupSections({ sections }: Task, { t }: OverviewWords): string[] {
+  const named = sections.filter(({ title }) => title);
+  const lines = [...new Set(named.map(({ kind }) => kind))].map(kind => {
+    const titles = named.filter(each => each.kind === kind);
+    const section = titles.map(({ title }) => title).join(' · ');
+    return t(`work.${kind}`, { section });
+  });
+  return named.length < sections.length ? [...lines, t('work.unnamed')] : lines;
+}
+
 function TaskItem({
   task,
   original,
@@ -74,7 +85,7 @@ function TaskItem({
           </ExternalLink>
         )}
       </Box>
-      {listSections(task, words).map((line, index) => (
+      {groupSections(task, words).map((line, index) => (
         <Typography key={index} variant="body2" color="textSecondary">
           {line}
         </Typography>
@@ -133,7 +144,7 @@ export function WorkList({ family, site, coverage }: Translation) {
   ];
 
   return (
-    <Box fontFamily="fontFamily" fontSize="0.875rem" lineHeight="24px">
+    <Box fontSize="0.875rem" lineHeight="24px">
       {error && (
         <Callout>
           {t('work.incomplete')} {error.message}
@@ -144,7 +155,7 @@ export function WorkList({ family, site, coverage }: Translation) {
           <TaskItem key={task.path} {...{ task, original, site }} />
         ))}
       </PlainList>
-      <Box display="flex" gridGap={8} my={1}>
+      <Box display="flex" gridGap={16} my={1}>
         {button}
         <SaveCsv
           name={`${original.title} ${site.language}`}

@@ -54,12 +54,12 @@ describe('what is sent of a page', () => {
       '<div translate="no"><p>Secret</p></div><p class="notranslate">Secret</p>',
       [],
     ],
-    ['<div class="techdocs-translations-added"><p>Ours</p></div>', []],
+    ['<div data-translations-added=""><p>Ours</p></div>', []],
   ])('%s', (html, expected) => expect(setUp(html).sent).toEqual(expected));
 });
 
 describe('a rewritten page', () => {
-  const CHIP = '<a class="techdocs-translations-added">ja</a>';
+  const CHIP = '<a data-translations-added="">ja</a>';
   const HTML = `<p>A <a href="/x" id="l"><em>red</em> house</a>${CHIP} for <code>x</code></p><p translate="no">Acme</p><p>Later</p>`;
   const ANSWER = '<span id="3"></span>: <em id="2">una <a id="1">casa</a></em>';
 

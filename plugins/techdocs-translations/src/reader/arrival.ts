@@ -7,6 +7,8 @@ const STATE_KEY = 'techdocsTranslations';
 export interface Arrival {
   departureId?: number;
   place?: Place;
+  /** What is chosen in each of the page's tabs and details. */
+  choices?: number[];
   /** The section that the reader was in, where this page lacks it. It would stand before the place. */
   gap?: { title: string; id: string; siteId: string };
 }

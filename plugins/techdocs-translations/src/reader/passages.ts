@@ -1,5 +1,5 @@
 import {
-  ADDED_CLASS,
+  ADDED,
   canonicalLanguage,
   hasWords,
   Piece,
@@ -15,7 +15,7 @@ const BLOCK_INSIDE = 'p,div,pre,ul,ol,dl,table,h1,h2,h3,h4,h5,h6';
 const KEPT_BY_AUTHOR = '[translate=no i],.notranslate';
 const NOT_PROSE =
   'pre,script,style,textarea,button,select,iframe,.highlight,.highlighttable,.codehilite,.mermaid,.arithmatex';
-const NOT_CONTENT = `.${ADDED_CLASS},${PAGE.permalink},${PAGE.furniture},.footnote-backref`;
+const NOT_CONTENT = `[${ADDED}],${PAGE.permalink},${PAGE.furniture},.footnote-backref`;
 const ADDRESS = /^\s*(?:\w+:\/\/\S+|www\.\S+|\S+@\S+)\s*$/;
 const LETTER = /\p{L}/u;
 
@@ -23,7 +23,7 @@ const isElement = (node: Node): node is Element => node instanceof Element;
 
 /** A link chip, which follows its link wherever that goes. */
 const isChip = (node: Node | null): node is Element =>
-  node instanceof Element && node.matches(`a.${ADDED_CLASS}`);
+  node instanceof Element && node.matches(`a[${ADDED}]`);
 
 const childrenOf = (element: Element) =>
   [...element.childNodes].filter(node => !isChip(node));

@@ -17,6 +17,8 @@ export const PAGE = {
   contents: '.md-nav--secondary',
   contentsLink: '.md-nav--secondary a.md-nav__link',
   linkLabel: '.md-ellipsis',
+  /** Wherever the titles of the navigation are shown. */
+  navigationTitles: '.md-nav--primary, .md-tabs, .md-path',
   previousLink: '.md-footer__link--prev, .md-footer-nav__link--prev',
   nextLink: '.md-footer__link--next, .md-footer-nav__link--next',
 };
@@ -38,12 +40,32 @@ export const AROUND = {
 export const NO_SUBHEADER_PADDING =
   'div:has(>div>[data-techdocs-translations]:only-child){padding-top:0!important}';
 
-/** Gives the text the room of the table of contents, and makes it a container to query. */
+/** From this width on the navigation stands beside the text, which begins this far in. */
+export const BESIDE_NAVIGATION = {
+  media: '@media screen and (min-width: 76.25em)',
+  inset: '17.2rem',
+};
+
+/** The classes that give a button the look of the one in each block of code. */
+export const COPY_BUTTON = 'md-clipboard md-icon';
+
+/**
+ * Gives the text the room of the table of contents, and makes it a container to
+ * query. The footer's links go under the navigation. It has to stay fixed,
+ * since TechDocs ends the navigation where the footer begins.
+ */
 export const WIDE_CONTENT = `
 .md-sidebar--secondary { display: none !important }
-.md-footer { position: static !important }
 .md-content { container-type: inline-size }
-@media screen and (min-width: 76.25em) { .md-content { max-width: calc(100% - 16rem) !important } }`;
+${BESIDE_NAVIGATION.media} {
+  .md-content { max-width: calc(100% - 16rem) !important }
+  .md-footer { width: 16rem !important }
+  .md-footer__inner:not([hidden]) { display: block; padding: 0 }
+  .md-footer__link { width: auto !important; margin-block: 0 }
+}`;
+
+/** The icons above a page's title, such as the one to edit it. */
+export const ICON = '.md-content__button';
 
 /** Each rendering replaces the shadow root's only element. */
 export function renderingIn(shadowRoot: ShadowRoot): HTMLElement | null {
@@ -59,6 +81,34 @@ export function isShown(rendering: HTMLElement): boolean {
 export function keepFrameLeftToRight(rendering: HTMLElement): void {
   rendering.querySelector('body')?.setAttribute('dir', 'ltr');
 }
+
+const RTL = ':where(:dir(rtl))';
+
+/** Material mirrors a page only as a whole. These mirror a single element, each with the weight of the rule that it undoes. */
+export const RIGHT_TO_LEFT = [
+  `:is(ol, ul)${RTL} { margin-inline: .625em 0 }`,
+  `:is(ol, ul) li${RTL} { margin-inline: 1.25em 0 }`,
+  `:is(ol, ul) li :is(ol, ul)${RTL} { margin-inline: .625em 0 }`,
+  `.footnote > ol${RTL} { margin-inline: 0 }`,
+  `dd${RTL} { margin-inline: 1.875em 0 }`,
+  `blockquote${RTL} { padding-inline: .6rem 0; border-left: 0; border-right: .2rem solid var(--md-default-fg-color--light) }`,
+  `table:not([class]) :is(td, th):not([align])${RTL} { text-align: right }`,
+  `:is(.admonition-title, summary)${RTL} { padding-inline: 2.5rem 1.8rem !important }`,
+  `:is(.admonition-title, summary)${RTL}::before { left: auto; right: .6rem }`,
+  `summary${RTL}::after { left: .4rem; right: auto }`,
+  `details:not([open]) > summary${RTL}::after { scale: -1 1 }`,
+  `.task-list-item [type=checkbox]${RTL} { left: auto; right: -2em }`,
+  `.task-list-indicator${RTL}::before { left: auto; right: -1.5em }`,
+  `.headerlink${RTL} { margin-inline: .5rem 0 }`,
+  `.inline${RTL} { float: right; margin-inline: 0 .8rem }`,
+  `.inline.end${RTL} { float: left; margin-inline: .8rem 0 }`,
+  `${ICON}${RTL} { float: left }`,
+  // Their direction has no effect inline without this, and `--force` reads `force--`.
+  `:is(code, kbd, samp, .keys) { direction: ltr; unicode-bidi: isolate }`,
+  `.highlight { direction: ltr }`,
+]
+  .map(rule => `[dir=ltr] .md-typeset ${rule}`)
+  .join('\n');
 
 /** TechDocs places its sidebars once, which can be before the header has its full height, and again on any scroll. */
 export function placeSidebars(): void {

@@ -1,6 +1,7 @@
 import { useLocation, useNavigate, useNavigationType } from 'react-router-dom';
 import { toState } from './arrival';
 import { Content } from './content';
+import { choiceIn, listFolds } from './folds';
 import { findPlace } from './place';
 import { trueAddress } from './techDocs';
 
@@ -13,7 +14,10 @@ export function useAddress(content: Content | undefined) {
   /** Has Back, and a reload, return to where the reader is now. */
   function rememberPlace(): object {
     const now = trueAddress(location);
-    const here = toState({ place: content && findPlace(content.article) });
+    const here = toState({
+      place: content && findPlace(content.article),
+      choices: content && listFolds(content.article).map(choiceIn),
+    });
     navigate(pathname + now.search + now.hash, { replace: true, state: here });
     return here;
   }

@@ -1,69 +1,8 @@
-import { decodeFragment } from 'backstage-plugin-techdocs-translations-common';
-import { useEffect, useLayoutEffect, useRef } from 'react';
-import { useLocation, useNavigate } from 'react-router-dom';
-import { Arrival, readArrival, toState } from './arrival';
-import { holdPlace } from './holdPlace';
-import { usePage } from './PageModel';
-import { blocksOf, findById } from './place';
-import { placeSidebars } from './techDocs';
+import { useLocation } from 'react-router-dom';
+import { Arrival, readArrival } from './arrival';
 
 /** Where the reader is to be on this page. Undefined where TechDocs finds that by itself. */
 export function useArrival(): Arrival | undefined {
   const { state, hash } = useLocation();
   return readArrival(state) ?? (hash.includes('%') ? {} : undefined);
-}
-
-/** Writes a landing into the address and its history entry, so that a reload finds it too. */
-export function useRecordedLanding(landing?: Arrival & { id: string }): void {
-  const { pathname, search, hash, state } = useLocation();
-  const navigate = useNavigate();
-  useEffect(() => {
-    if (!landing) return;
-    const { id, ...found } = landing;
-    const next = toState({
-      departureId: readArrival(state)?.departureId,
-      ...found,
-    });
-    if (
-      id === decodeFragment(hash) &&
-      JSON.stringify(next) === JSON.stringify(state)
-    )
-      return;
-    navigate(
-      { pathname, search, hash: id && `#${encodeURI(id)}` },
-      { replace: true, state: next },
-    );
-  }, [landing, pathname, search, hash, state, navigate]);
-}
-
-/**
- * Holds the reader at an element, else at a place, else at the fragment, which
- * TechDocs looks up without decoding it.
- */
-export function useHeldPlace(
-  place: Arrival['place'],
-  instead?: HTMLElement,
-): void {
-  const { content } = usePage();
-  const location = useLocation();
-  const movedAt = useRef<unknown>();
-  const { index = -1, offset = 0, isLoose = !place } = place ?? {};
-
-  useLayoutEffect(() => {
-    if (!content || movedAt.current === location) return undefined;
-    const target = findById(content.article, decodeFragment(location.hash));
-    const element = instead ?? blocksOf(content.article)[index] ?? target;
-    return (
-      element &&
-      holdPlace(
-        content,
-        { element, offset, isLoose, target },
-        () => (movedAt.current = location),
-      )
-    );
-  }, [content, location, instead, index, offset, isLoose]);
-
-  useEffect(() => {
-    if (content) placeSidebars();
-  }, [content]);
 }

@@ -1,7 +1,9 @@
 import { useTechDocsReaderPage } from '@backstage/plugin-techdocs-react';
 import { languageDirection } from 'backstage-plugin-techdocs-translations-common';
 import { useEffect, useLayoutEffect } from 'react';
+import { turnUntranslated, useDirectionStyle } from './direction';
 import { usePage } from './PageModel';
+import { blocksOf } from './place';
 import { keepFrameLeftToRight } from './techDocs';
 
 /** Gives the content its true `lang` and `dir`, and the header the site's name in that language. */
@@ -15,7 +17,10 @@ export function usePageLanguage(): void {
     content.article.lang = language;
     content.article.dir = languageDirection(language);
     keepFrameLeftToRight(content.root);
+    if (content.article.dir === 'rtl')
+      blocksOf(content.article).forEach(turnUntranslated);
   }, [content, language]);
+  useDirectionStyle(language);
 
   const { title, setTitle } = useTechDocsReaderPage();
   const { languages, siteName } = family.homes.get(view.host)?.build ?? {};

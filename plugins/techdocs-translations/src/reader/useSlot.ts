@@ -1,7 +1,10 @@
-import { ADDED_CLASS } from 'backstage-plugin-techdocs-translations-common';
+import { ADDED } from 'backstage-plugin-techdocs-translations-common';
 import { useLayoutEffect, useState } from 'react';
 import { Content } from './content';
 import { usePage } from './PageModel';
+
+export const atTop = (slot: HTMLElement, { article }: Content) =>
+  article.prepend(slot);
 
 /** An element to render into, which `insert` puts into each rendering of the page. */
 export function useSlot(
@@ -12,7 +15,7 @@ export function useSlot(
   useLayoutEffect(() => {
     if (!content || !insert) return undefined;
     const element = document.createElement('div');
-    element.className = ADDED_CLASS;
+    element.setAttribute(ADDED, '');
     insert(element, content);
     setSlot(element);
     return () => {

@@ -4,10 +4,11 @@ import {
   Coverage,
   Tally,
   tallyOf,
+  translatedOf,
 } from 'backstage-plugin-techdocs-translations-common';
 import { OverviewWords, useOverviewWords } from '../i18n/useOverviewWords';
 
-export const STATUSES = ['current', 'unknown', 'outdated', 'missing'] as const;
+export const STATUSES = ['current', 'outdated', 'unknown', 'missing'] as const;
 
 const useStyles = makeStyles(
   ({ palette }) => ({
@@ -43,16 +44,15 @@ export function CoverageBar({ tally }: { tally: Partial<Tally> }) {
 /** The bar in words. A zero is not claimed for what is unknown. */
 export function describeTally(tally: Tally, { t }: OverviewWords): string {
   const { current, unknown, outdated, missing } = tally;
-  return t(
-    unknown > 0 && outdated === 0
-      ? 'coverage.countsWithoutAge'
-      : 'coverage.counts',
-    {
-      translated: String(current + unknown),
-      outdated: String(outdated),
-      missing: String(missing),
-    },
-  );
+  const translated = translatedOf(tally);
+  const isAllUnknown = unknown > 0 && unknown === translated;
+  return t(isAllUnknown ? 'coverage.countsWithoutAge' : 'coverage.counts', {
+    translated: String(translated),
+    current: String(current),
+    outdated: String(outdated),
+    unknown: String(unknown),
+    missing: String(missing),
+  });
 }
 
 /** A translation's bar, its counts, and what they cannot tell. */

@@ -1,6 +1,6 @@
-import Button from '@material-ui/core/Button';
 import { Callout } from './Callout';
 import { useOverviewWords } from '../i18n/useOverviewWords';
+import { TextButton } from './TextButton';
 
 export function LookupFailure({
   error,
@@ -13,9 +13,7 @@ export function LookupFailure({
   return (
     <Callout role="alert">
       {t('card.failed')} {error.message}{' '}
-      <Button size="small" onClick={onRetry}>
-        {t('card.retry')}
-      </Button>
+      <TextButton onClick={onRetry}>{t('card.retry')}</TextButton>
     </Callout>
   );
 }

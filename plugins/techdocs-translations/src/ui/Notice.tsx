@@ -24,43 +24,39 @@ export function NoticeButton({ style, ...button }: ComponentProps<'button'>) {
   );
 }
 
-// Styled in place, because the app's style sheets do not reach into the page's shadow root.
-export function Notice({
-  children,
-  isPrinted,
-}: {
-  children: ReactNode;
-  isPrinted?: boolean;
-}) {
+export interface NoticeProps {
+  sentence: string;
+  /** What the reader can do about it. It is not printed. */
+  children?: ReactNode;
+}
+
+const CONTROLS = 'techdocs-translations-controls';
+const CONTROLS_STYLE = `.${CONTROLS}{display:contents}@media print{.${CONTROLS}{display:none}}`;
+
+/** A sentence among the page's text. It is styled in place, because the app's style sheets do not reach there. */
+export function Notice({ sentence, children }: NoticeProps) {
   const { palette, typography } = useTheme();
   const { interfaceLanguage } = useWords();
   const style: CSSProperties = {
-    display: isPrinted ? 'flex' : undefined,
+    display: 'flex',
     flexWrap: 'wrap',
-    gap: '4px 16px',
+    alignItems: 'center',
+    gap: '0 16px',
     margin: '0 0 16px',
-    padding: '10px 14px',
+    padding: '6px 12px',
     borderRadius: 4,
     border: `1px solid ${palette.divider}`,
-    borderInlineStart: `4px solid ${palette.warning.main}`,
     background: palette.background.paper,
     color: palette.text.primary,
-    font: `14px/1.5 ${typography.fontFamily}`,
+    font: `14px/24px ${typography.fontFamily}`,
   };
   return (
-    <div
-      role="note"
-      className="techdocs-translations-notice"
-      lang={interfaceLanguage}
-      dir="auto"
-      style={style}
-    >
-      <style>
-        {
-          '@media screen{.techdocs-translations-notice{display:flex}}@media print{.techdocs-translations-notice{display:none}}'
-        }
-      </style>
-      {children}
-    </div>
+    <>
+      <style>{CONTROLS_STYLE}</style>
+      <div role="note" lang={interfaceLanguage} dir="auto" style={style}>
+        <span aria-live="polite">{sentence}</span>{' '}
+        <span className={CONTROLS}>{children}</span>
+      </div>
+    </>
   );
 }

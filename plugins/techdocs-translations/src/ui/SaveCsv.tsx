@@ -1,6 +1,6 @@
-import Button from '@material-ui/core/Button';
 import { toCsv } from 'backstage-plugin-techdocs-translations-common';
 import { useOverviewWords } from '../i18n/useOverviewWords';
+import { TextButton } from './TextButton';
 
 export function SaveCsv({
   name,
@@ -20,8 +20,8 @@ export function SaveCsv({
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
   return (
-    <Button size="small" variant="outlined" disabled={disabled} onClick={save}>
+    <TextButton disabled={disabled} onClick={save}>
       {t('work.save')}
-    </Button>
+    </TextButton>
   );
 }

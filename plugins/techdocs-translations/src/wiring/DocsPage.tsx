@@ -16,7 +16,8 @@ import type { MenuProps } from '../features/switcher/LanguageMenu';
 import { LanguageSwitcher } from '../features/switcher/LanguageSwitcher';
 import { FailSafe } from '../reader/FailSafe';
 import { PageProvider } from '../reader/PageModel';
-import { SubheaderLine } from '../reader/SubheaderLine';
+import { StatusProvider } from '../reader/Status';
+import { StatusLine } from '../reader/StatusLine';
 import { SwitchStepsContext } from '../reader/switchSteps';
 import { Seats } from '../reader/useSeats';
 import { PageFeatures } from './PageFeatures';
@@ -66,10 +67,10 @@ function Features({ header, subheader }: Seats) {
       {subheader &&
         createPortal(
           <>
-            <SubheaderLine>
+            <StatusLine>
               <FailSafe>{offered && <Offer alternate={offered} />}</FailSafe>
               {!inHeader && switcher}
-            </SubheaderLine>
+            </StatusLine>
             <PageFeatures />
           </>,
           subheader,
@@ -95,7 +96,9 @@ export function DocsPage(seats: Seats) {
     <ClientProvider>
       <PageProvider>
         <SwitchSteps>
-          <Features {...seats} />
+          <StatusProvider>
+            <Features {...seats} />
+          </StatusProvider>
         </SwitchSteps>
       </PageProvider>
     </ClientProvider>

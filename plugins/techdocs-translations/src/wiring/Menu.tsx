@@ -6,12 +6,13 @@ import { FailSafe } from '../reader/FailSafe';
 import { useTurnOff } from './useTurnOff';
 
 /** The language menu, with what other features add to it. */
-export function Menu({ anchor, onClose }: MenuProps) {
+export function Menu(props: MenuProps) {
+  const { onClose } = props;
   const { shownIn } = useMachine();
   const offers = useMachineOffers();
   const turnOff = useTurnOff();
   return (
-    <LanguageMenu anchor={anchor} onClose={onClose}>
+    <LanguageMenu {...props}>
       <FailSafe>
         <SideBySideItem shownIn={shownIn} onClose={onClose} />
       </FailSafe>

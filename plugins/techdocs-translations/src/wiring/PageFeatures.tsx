@@ -1,17 +1,14 @@
 import { readsAlike } from 'backstage-plugin-techdocs-translations-common';
-import { createChunk } from '../api/createChunk';
 import { LinkChips } from '../features/link-chips/LinkChips';
 import { useMachine } from '../features/machine/useMachine';
 import { useMachineOffers } from '../features/machine/useMachineOffers';
 import { OwnNavigation } from '../features/navigation/OwnNavigation';
 import { Notices } from '../features/notices/Notices';
 import { useSideBySide } from '../features/side-by-side/useSideBySide';
-import { StaleCount } from '../features/stale/StaleCount';
+import { Stale } from '../features/stale/Stale';
 import { FailSafe } from '../reader/FailSafe';
 import { usePage } from '../reader/PageModel';
 import { usePageLanguage } from '../reader/usePageLanguage';
-
-const useMarks = createChunk(() => import('../features/stale/StaleSections'));
 
 /** All that is done to a page, which is turned off together with the subheader addon. */
 export function PageFeatures() {
@@ -19,10 +16,8 @@ export function PageFeatures() {
   const { settings, inView } = usePage();
   const { language, shownIn } = useMachine();
   const offers = useMachineOffers();
-  const isBeside = useSideBySide().language !== undefined;
-  const marks = useMarks(
-    inView?.status === 'outdated' && !!inView.site.build?.hasDetails,
-  );
+  const { language: second, show } = useSideBySide();
+  const beside = { isOn: second !== undefined, show };
   const machine = offers && {
     isOn: Boolean(language && inView && readsAlike(language, inView.language)),
     Button: offers.MachineButton,
@@ -32,13 +27,12 @@ export function PageFeatures() {
     <>
       <FailSafe>
         <Notices
-          detail={<StaleCount />}
           action={<FailSafe>{offers && <offers.MachinePageButton />}</FailSafe>}
           isReplaced={shownIn !== undefined}
         />
       </FailSafe>
       <FailSafe>
-        {marks && <marks.StaleSections machine={machine} isBeside={isBeside} />}
+        <Stale machine={machine} beside={beside} />
       </FailSafe>
       <FailSafe>
         <OwnNavigation />

@@ -115,10 +115,10 @@ it('a card inside an app’s own component starts one client, however often it i
     );
   }
   await portal.render(<OwnComponent />);
-  await screen.findByText(/2 translated, 1 missing/);
+  await screen.findByText(/2 translated.*, 1 missing/);
   await portal.settle();
   const asked = portal.requests.length;
   act(() => remount());
-  await screen.findByText(/2 translated, 1 missing/);
+  await screen.findByText(/2 translated.*, 1 missing/);
   expect(portal.requests).toHaveLength(asked);
 });

@@ -1,4 +1,5 @@
 import { InfoCard } from '@backstage/core-components';
+import { styled } from '@material-ui/core/styles';
 import { ComponentType, lazy, ReactNode, Suspense } from 'react';
 
 interface Props {
@@ -12,12 +13,19 @@ const Card = lazy(async () => {
   return { default: (EntityInfoCard ?? InfoCard) as ComponentType<Props> };
 });
 
+// The new design has a typeface of its own, which Material's text would not take on.
+const InCardsType = styled('div')({
+  '&& *:not(code)': { fontFamily: 'inherit' },
+});
+
 /** A card like its neighbours, which is also a named region of its page. */
-export function EntityCard(props: Props) {
+export function EntityCard({ title, children }: Props) {
   return (
     <Suspense>
-      <section aria-label={props.title}>
-        <Card {...props} />
+      <section aria-label={title}>
+        <Card title={title}>
+          <InCardsType>{children}</InCardsType>
+        </Card>
       </section>
     </Suspense>
   );

@@ -1,4 +1,6 @@
 import Typography from '@material-ui/core/Typography';
+import ExpandLessIcon from '@material-ui/icons/ExpandLess';
+import ExpandMoreIcon from '@material-ui/icons/ExpandMore';
 import {
   Family,
   FamilySite,
@@ -10,6 +12,7 @@ import { useOverviewWords } from '../../i18n/useOverviewWords';
 import { WorkList } from '../../parts/WorkList';
 import { FailSafe } from '../../reader/FailSafe';
 import { CoverageSummary } from '../../ui/CoverageBar';
+import { TextButton } from '../../ui/TextButton';
 
 /** How much of its original a site covers. It opens into the pages that need work. */
 export function TranslationCoverage({
@@ -36,21 +39,19 @@ export function TranslationCoverage({
     ) : null;
 
   const count = coverage.outdated.length + coverage.missing.length;
+  const Chevron = isOpen ? ExpandLessIcon : ExpandMoreIcon;
   return (
     <>
       <CoverageSummary coverage={coverage} />
       {count > 0 && (
-        <details onToggle={event => setOpen(event.currentTarget.open)}>
-          <summary
-            style={{ cursor: 'pointer', fontSize: '0.875rem', marginTop: 4 }}
-          >
-            {t('coverage.todo', { count })}
-          </summary>
-          <FailSafe>
-            {isOpen && <WorkList {...{ family, site, coverage }} />}
-          </FailSafe>
-        </details>
+        <TextButton aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {t('coverage.todo', { count })}
+          <Chevron fontSize="small" />
+        </TextButton>
       )}
+      <FailSafe>
+        {isOpen && <WorkList {...{ family, site, coverage }} />}
+      </FailSafe>
     </>
   );
 }

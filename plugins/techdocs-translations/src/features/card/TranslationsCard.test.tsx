@@ -33,7 +33,7 @@ function renderMine(annotations: object, paths: string[]) {
 
 it('counts the pages of a translation', async () => {
   await renderCard('billing-de');
-  expect(row('de')).toHaveTextContent('2 translated, 1 missing');
+  expect(row('de')).toHaveTextContent('2 translated (unchecked), 1 missing');
   expect(row('de')).toHaveTextContent(
     'copies and outdated pages cannot be told apart',
   );
@@ -139,7 +139,7 @@ it('shows no zero where two builds cannot be compared', async () => {
   portal.fail(fileOf(':name', 'techdocs_translations.json'));
   await renderCard('billing-de');
   expect(screen.getByRole('alert')).toHaveTextContent('HTTP 500');
-  expect(row('de')).toHaveTextContent('2 translated, 1 missing');
+  expect(row('de')).toHaveTextContent('2 translated (unchecked), 1 missing');
 });
 
 it.each([

@@ -50,7 +50,7 @@ it('has rows before a large catalog is listed in full', async () => {
   };
   await show();
   await screen.findByText(/Not built.*: 99/);
-  expect(cellOf('Runbooks', 'Français')).toHaveTextContent('33%');
+  expect(cellOf('Runbooks', 'Français')).toHaveTextContent('66%');
   expect(csvButton()).toBeDisabled();
 
   rest.resolve();

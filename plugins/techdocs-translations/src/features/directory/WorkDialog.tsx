@@ -38,7 +38,7 @@ export function WorkDialog({ rows }: { rows: readonly Row[] }) {
       </DialogTitle>
       <DialogContent>
         <CoverageSummary coverage={coverage} />
-        <Box mt={2}>
+        <Box mt={2} fontFamily="fontFamily">
           <FailSafe key={id}>
             <WorkList family={row.family} site={site} coverage={coverage} />
           </FailSafe>

@@ -1,5 +1,5 @@
 import {
-  ADDED_CLASS,
+  ADDED,
   ResolvedAlternate,
   negotiateLanguage,
   ownLanguageName,
@@ -51,8 +51,10 @@ function createChip(
   { label }: ChipOptions,
 ): HTMLElement {
   const name = ownLanguageName(best.language);
-  return Object.assign(document.createElement('a'), NEW_TAB, {
-    className: `${CLASS} ${ADDED_CLASS}`,
+  const chip = document.createElement('a');
+  chip.setAttribute(ADDED, '');
+  return Object.assign(chip, NEW_TAB, {
+    className: CLASS,
     href: best.url,
     hreflang: best.language,
     lang: best.language,

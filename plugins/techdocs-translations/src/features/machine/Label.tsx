@@ -1,7 +1,9 @@
+import { ComponentType } from 'react';
 import { useMachineWords } from '../../i18n/useMachineWords';
 import type { ProviderError } from '../../api/machine/ProviderError';
 import { nameOf } from '../../ui/LanguageName';
-import { Notice, NoticeButton } from '../../ui/Notice';
+import { NoticeButton, NoticeProps } from '../../ui/Notice';
+import type { Tone } from '../../ui/ToneIcon';
 import type { Translation } from './useTranslation';
 
 type Translate = ReturnType<typeof useMachineWords>;
@@ -42,10 +44,12 @@ function describe(
 
 /** Says that a machine has translated, who, and how far it has got. */
 export function Label({
+  Frame,
   translation,
   language,
   onClose,
 }: {
+  Frame: ComponentType<NoticeProps & { tone: Tone }>;
   translation: Translation;
   language: string;
   onClose(): void;
@@ -57,24 +61,28 @@ export function Label({
   const activity = describeActivity(translation, t);
   let close: string = t(isWorking ? 'machine.cancel' : 'machine.showOriginal');
   if (lack) close = t('machine.turnOff');
+  const sentence = [
+    describe(translation, language, t),
+    isWorking && activity,
+    trouble,
+  ];
 
   return (
-    <Notice isPrinted>
-      <span role="status" style={{ flex: '1 1 20em' }}>
-        {describe(translation, language, t)} {isWorking && activity}{' '}
-        {trouble && <strong>{trouble}</strong>}
-      </span>
+    <Frame
+      tone={lack || trouble ? 'warning' : 'quiet'}
+      sentence={sentence.filter(Boolean).join(' ')}
+    >
       {isWorking && (
         <progress
           aria-label={activity}
           value={download ?? (total && done ? done / total : undefined)}
-          style={{ alignSelf: 'center', width: 96 }}
+          style={{ width: 96 }}
         />
       )}
       {(error || lack === 'unchecked') && (
         <NoticeButton onClick={retry}>{t('machine.retry')}</NoticeButton>
       )}
       <NoticeButton onClick={onClose}>{close}</NoticeButton>
-    </Notice>
+    </Frame>
   );
 }

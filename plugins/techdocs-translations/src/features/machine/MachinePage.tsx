@@ -3,10 +3,10 @@ import { useLayoutEffect, useMemo, useState } from 'react';
 import { useVerification } from '../../api/useFamily';
 import { useMachineWords } from '../../i18n/useMachineWords';
 import { usePage } from '../../reader/PageModel';
+import { Status } from '../../reader/Status';
 import { SwitchLink } from '../../reader/SwitchLink';
-import { TopOfContent } from '../../reader/TopOfContent';
 import { useAutomaticSwitch } from '../../reader/useSwitching';
-import { Notice, NoticeButton } from '../../ui/Notice';
+import { NoticeButton } from '../../ui/Notice';
 import { Label } from './Label';
 import { findByPeople, sourceInView } from './source';
 import { useMachine } from './useMachine';
@@ -26,15 +26,10 @@ function ByPeople({
   useAutomaticSwitch(opensAtOnce ? alternate : undefined);
 
   return opensAtOnce ? null : (
-    <TopOfContent isHeld>
-      <Notice>
-        <span>{t('machine.byPeople')}</span>
-        <SwitchLink to={alternate} />
-        <NoticeButton style={{ marginInlineStart: 'auto' }} onClick={onTurnOff}>
-          {t('machine.turnOff')}
-        </NoticeButton>
-      </Notice>
-    </TopOfContent>
+    <Status tone="quiet" sentence={t('machine.byPeople')}>
+      <SwitchLink to={alternate} />
+      <NoticeButton onClick={onTurnOff}>{t('machine.turnOff')}</NoticeButton>
+    </Status>
   );
 }
 
@@ -76,12 +71,11 @@ export function MachinePage({
       <ByPeople alternate={byPeople} onTurnOff={onTurnOff} />
     );
   return (
-    <TopOfContent isHeld>
-      <Label
-        translation={translation}
-        language={language}
-        onClose={onTurnOff}
-      />
-    </TopOfContent>
+    <Label
+      Frame={Status}
+      translation={translation}
+      language={language}
+      onClose={onTurnOff}
+    />
   );
 }

@@ -100,7 +100,8 @@ describe('forbidden docs', () => {
     serve();
     portal.annotate('runbooks', { 'machine-translation': 'false' });
     await portal.open(reader('runbooks', 'fr/keys/'));
-    expect(portal.article.querySelector('details')).not.toBeNull();
+    await portal.click(screen.getByRole('button', { name: /^Revoking/ }));
+    expect(screen.getByText('keys revoke')).toBeVisible();
     expect(offers()).toEqual([]);
   });
 

@@ -4,7 +4,7 @@ import {
   isTranslated,
   toMachineLanguage,
 } from 'backstage-plugin-techdocs-translations-common';
-import { ComponentProps, CSSProperties, useLayoutEffect } from 'react';
+import { ComponentProps, useLayoutEffect } from 'react';
 import { createChunk } from '../../api/createChunk';
 import { useProviders } from '../../api/machine/useProviders';
 import { useMachineWords } from '../../i18n/useMachineWords';
@@ -58,11 +58,9 @@ export function MachineSection(
 /** Offers to translate from a page into the language in view, where a provider may be able to. */
 export function MachineButton({
   source,
-  style,
   onClick,
 }: {
   source: Alternate;
-  style?: CSSProperties;
   onClick(): void;
 }) {
   const t = useMachineWords();
@@ -75,7 +73,6 @@ export function MachineButton({
     <NoticeButton
       lang={interfaceLanguage}
       title={engine?.provider.name}
-      style={style}
       onClick={onClick}
     >
       {t('machine.offer')}

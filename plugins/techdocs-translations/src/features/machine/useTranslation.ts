@@ -5,6 +5,7 @@ import { useClient } from '../../api/ClientProvider';
 import type { Engine } from '../../api/machine/Machine';
 import { requestsTo } from '../../api/machine/Requests';
 import { useProviders } from '../../api/machine/useProviders';
+import { useDirectionStyle } from '../../reader/direction';
 import { usePage } from '../../reader/PageModel';
 import { Rewrite } from '../../reader/Rewrite';
 import { fetchPassageCheck } from '../../reader/servedText';
@@ -37,6 +38,7 @@ export function useTranslation(
     engine ? requestsTo(engine.provider).isWaiting : NEVER,
   );
   const [state, setState] = useState<Partial<Translation>>({});
+  useDirectionStyle(engine?.pair.target);
   const page = scope === 'page' ? content?.root : undefined;
 
   useLayoutEffect(() => {

@@ -2,14 +2,28 @@ import {
   entityRefToRoot,
   hostOf,
   Site,
+  splitDocsAddress,
 } from 'backstage-plugin-techdocs-translations-common';
 import { useMemo } from 'react';
 import { usePage } from '../../reader/PageModel';
-import { useNavigationFilter } from '../../reader/useNavigationFilter';
+import { useFolderTitle, useNavigationFilter } from '../../reader/navigation';
+import { nameOf } from '../../ui/LanguageName';
+
+/** The name of a site's folder, where that is a language's code, as `ja`, `pt-br` and `tw` are. */
+function languageFolderOf({ root, language }: Site): string | undefined {
+  const path = splitDocsAddress(root.url)?.rest ?? '';
+  const name = path.split('/').filter(Boolean).pop() ?? '';
+  const [code] = name.toLowerCase().split(/[-_]/);
+  return code.length === 2 || code === language.split('-')[0]
+    ? name
+    : undefined;
+}
 
 /** Where MkDocs has put all languages into one navigation, shows the one in view. */
 export function OwnNavigation(): null {
-  const { family, view } = usePage();
+  const { family, view, inView, alternates } = usePage();
+  const own = alternates.length > 1 ? inView?.site : undefined;
+  useFolderTitle(own && languageFolderOf(own), own && nameOf(own));
   useNavigationFilter(
     useMemo(() => {
       const { resolver } = family;

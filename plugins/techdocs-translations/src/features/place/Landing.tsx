@@ -6,7 +6,7 @@ import { Content } from '../../reader/content';
 import { usePage } from '../../reader/PageModel';
 import { blocksOf } from '../../reader/place';
 import { SwitchLink } from '../../reader/SwitchLink';
-import { useHeldPlace, useRecordedLanding } from '../../reader/useArrival';
+import { useHeldPlace, useRecordedLanding } from '../../reader/useLanding';
 import { useSlot } from '../../reader/useSlot';
 import { nameOf } from '../../ui/LanguageName';
 import { Notice } from '../../ui/Notice';
@@ -31,12 +31,14 @@ function Gap({
     original.match === 'page';
   const target = isInOriginal ? original : source;
   return (
-    <Notice>
-      <span>
-        {t(inView?.isOriginal ? 'place.notInOriginal' : 'place.missing', {
+    <Notice
+      sentence={t(
+        inView?.isOriginal ? 'place.notInOriginal' : 'place.missing',
+        {
           section: title,
-        })}
-      </span>
+        },
+      )}
+    >
       {target && (
         <SwitchLink
           to={target}
@@ -73,7 +75,7 @@ export function Landing({ arrival }: { arrival: Arrival }) {
     [index],
   );
   const slot = useSlot(gap && insert);
-  useHeldPlace(place, slot);
+  useHeldPlace(found ?? arrival, slot);
   return gap && slot ? (
     <Portal container={slot}>
       <Gap {...gap} departure={departure} />

@@ -1,17 +1,19 @@
 import { Cell, useCell } from '../../api/Cell';
 import { perApp } from '../../api/perApp';
+import { choiceIn, FOLD } from '../../reader/folds';
 import { usePage } from '../../reader/PageModel';
-import type { Place } from '../../reader/place';
 import type { SwitchSteps } from '../../reader/switchSteps';
-import { placeToKeep } from './placeToKeep';
+import { placeToKeep, Spot } from './placeToKeep';
 
 /** The page that a switch has left, and the reader's place in it. */
-export interface Departure extends Place {
+export interface Departure {
   id: number;
   siteId: string;
   article: HTMLElement;
-  /** The fragment, where the reader was at its target. */
-  anchor?: string;
+  /** Absent at the top of the page. */
+  spot?: Spot;
+  /** By fold. The next page's radio buttons take the choice from those of the same name. */
+  choices: ReadonlyMap<Element, number>;
 }
 
 const useLastDeparture = perApp(
@@ -22,17 +24,17 @@ export function useDepart(): SwitchSteps['depart'] {
   const last = useLastDeparture();
   const { content, inView } = usePage();
   return (hash, isAutomatic) => {
-    const place = content && placeToKeep(content, hash, isAutomatic);
-    last.set(
-      place && {
-        ...place,
-        // History outlives a reload, and a counter would not.
-        id: Math.random(),
-        siteId: inView?.id ?? '',
-        article: content.article,
-      },
-    );
-    return last.get()?.id;
+    if (!content) return undefined;
+    const { article } = content;
+    const spot = placeToKeep(content, hash, isAutomatic);
+    const folds = [...article.querySelectorAll(FOLD)];
+    const mayHaveChosen = !isAutomatic && folds.length > 0;
+    if (!spot && !mayHaveChosen) return undefined;
+    // History outlives a reload, and a counter would not.
+    const id = Math.random();
+    const choices = new Map(folds.map(fold => [fold, choiceIn(fold)]));
+    last.set({ id, siteId: inView?.id ?? '', article, spot, choices });
+    return id;
   };
 }
 

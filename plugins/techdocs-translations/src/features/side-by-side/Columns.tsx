@@ -9,20 +9,29 @@ import {
 import { useLayoutEffect } from 'react';
 import { useWords } from '../../i18n/useWords';
 import { Content } from '../../reader/content';
+import { CopyButtons } from '../../reader/CopyButtons';
 import { usePage } from '../../reader/PageModel';
-import { WIDE_CONTENT } from '../../reader/techDocs';
-import { TopOfContent } from '../../reader/TopOfContent';
+import { pairDeeply } from '../../reader/pairParts';
+import { elementsOf } from '../../reader/place';
+import { Status } from '../../reader/Status';
+import { useBorrowed } from '../../reader/useBorrowed';
 import { useOtherPage } from '../../reader/useOtherPage';
+import { usePageStyle } from '../../reader/usePageStyle';
 import { useSlot } from '../../reader/useSlot';
 import { pageNotes } from '../../ui/alternateNotes';
 import { LanguageName, nameOf } from '../../ui/LanguageName';
-import { Notice, NoticeButton } from '../../ui/Notice';
-import { arrange, gridStyle } from './arrange';
+import { NoticeButton } from '../../ui/Notice';
+import { arrange } from './arrange';
 import { listCandidates } from './candidates';
+import { gridStyle, HEADS } from './gridStyle';
+import { keepInStep } from './keepInStep';
+import { keepLevel } from './keepLevel';
 import { useSideBySide } from './useSideBySide';
 
-const atTop = (slot: HTMLElement, { article }: Content) =>
+function asHeads(slot: HTMLElement, { article }: Content): void {
+  slot.setAttribute(HEADS, '');
   article.prepend(slot);
+}
 
 interface Sides {
   own: Pick<FamilySite, 'language' | 'recorded'>;
@@ -113,35 +122,39 @@ function Columns({
   ...sides
 }: Sides & { sections: Section<Node>[] }) {
   const { own, other } = sides;
-  const { palette } = useTheme();
+  usePageStyle(gridStyle(useTheme()));
   const { t, interfaceLanguage } = useWords();
   const page = usePage();
   const { content } = page;
   const [ownName, otherName] = [own, other.site].map(nameOf);
   const isSameText = other === page.written;
   useLayoutEffect(() => {
+    if (!content) return undefined;
     const describeGap = (side: string, section: string) =>
       t('beside.gap', {
         section,
         language: side === 'own' ? ownName : otherName,
       });
-    return (
-      content &&
-      arrange(content.article, sections, {
-        describeGap,
-        gapLanguage: interfaceLanguage,
-        isSameText,
-      })
-    );
+    const { pairs, undo } = arrange(content.article, sections, {
+      describeGap,
+      gapLanguage: interfaceLanguage,
+      isSameText,
+    });
+    const stop = new AbortController();
+    const deep = pairs.map(pairDeeply);
+    keepInStep(deep.flat(), stop.signal);
+    keepLevel(deep, stop.signal);
+    return () => {
+      stop.abort();
+      undo();
+    };
   }, [content, sections, t, ownName, otherName, interfaceLanguage, isSameText]);
 
-  const slot = useSlot(atTop);
+  const slot = useSlot(asHeads);
   return slot ? (
     <Portal container={slot}>
-      <style>
-        {WIDE_CONTENT + gridStyle(palette.divider, palette.action.hover)}
-      </style>
       <ColumnHeads {...sides} />
+      <CopyButtons blocks={elementsOf(sections)} />
     </Portal>
   ) : null;
 }
@@ -160,9 +173,10 @@ export function ColumnsOrNotice({
   const candidates = listCandidates(page, shownIn);
   const other = candidates.find(candidate => candidate.language === language);
   const isWaiting = page.isLoading || other?.site.isChecking;
-  const { sections, error } = useOtherPage(
+  const { page: second, error } = useOtherPage(
     other?.site.isChecking ? undefined : other,
   );
+  const sections = useBorrowed(second, second?.sections);
 
   const own = shownIn ? { language: shownIn } : page.inView?.site;
   if (own && other && sections)
@@ -173,16 +187,12 @@ export function ColumnsOrNotice({
     alternate => alternate.language === language,
   )?.site;
   const name = language ? nameOf(site ?? { language }) : beside;
+  const sentence = error
+    ? t('beside.failed', { language: name, reason: error.message })
+    : t('beside.missing', { language: name });
   return (
-    <TopOfContent>
-      <Notice>
-        <span>
-          {error
-            ? t('beside.failed', { language: name, reason: error.message })
-            : t('beside.missing', { language: name })}
-        </span>
-        <CloseButton />
-      </Notice>
-    </TopOfContent>
+    <Status tone={error ? 'warning' : 'quiet'} sentence={sentence}>
+      <CloseButton />
+    </Status>
   );
 }

@@ -57,3 +57,20 @@ it('sanitizes in its own way, whatever another plugin has done to DOMPurify', as
   DOMPurify.clearConfig();
   expect(screen.getByText('Safe')).not.toHaveAttribute('onclick');
 });
+
+it('shows a frame only from a host that TechDocs allows', async () => {
+  portal.world.sanitizer = { allowedIframeHosts: ['video.example.com'] };
+  portal.world.docs.billing.pages['invoices/'] += [
+    'https://video.example.com/1',
+    'https://video.example.com.example.net/1',
+    '//video.example.com/1',
+    '/api',
+  ]
+    .map(src => `<iframe src="${src}" srcdoc="<b>Hi</b>"></iframe>`)
+    .join('');
+  await portal.open(reader('billing-fr', 'invoices/?beside=en'));
+  const frames = [...portal.article.querySelectorAll('iframe')];
+  expect(frames.map(({ src, srcdoc }) => [src, srcdoc])).toEqual([
+    ['https://video.example.com/1', ''],
+  ]);
+});

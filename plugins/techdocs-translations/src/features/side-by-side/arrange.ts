@@ -1,5 +1,5 @@
 import {
-  ADDED_CLASS,
+  ADDED,
   alignBlocks,
   alignSections,
   Block,
@@ -7,29 +7,10 @@ import {
   readSections,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
+import type { Pair } from '../../reader/pairParts';
 import { DOM, startOf } from '../../reader/place';
-import { PAGE } from '../../reader/techDocs';
 
-const SIDE = 'data-side';
-
-/**
- * The grid places a block of the other page in the row of the block before it,
- * so pairs are level without being measured. In one column they are stacked.
- */
-export function gridStyle(line: string, tint: string): string {
-  return `
-[${SIDE}=other] { border-inline-start: 3px solid ${line}; padding-inline-start: 12px }
-[data-gap] { border: 1px dashed ${line}; border-radius: 4px; padding: 8px 12px; background: ${tint}; align-self: end; font-style: italic }
-[${SIDE}=wrapper] { display: contents }
-@container (min-width: 640px) {
-  ${PAGE.typeset}:has([${SIDE}]) { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); column-gap: 32px; align-items: start; align-content: start }
-  ${PAGE.typeset}:has([${SIDE}]) > *, ${PAGE.typeset}:has([${SIDE}])::before { grid-column: 1 / -1 }
-  ${PAGE.typeset} [${SIDE}][${SIDE}=own] { grid-column: 1 }
-  ${PAGE.typeset} [${SIDE}][${SIDE}=other] { grid-column: 2 }
-  ${PAGE.typeset} [${SIDE}][${SIDE}]:not(h1, h2, h3, h4, h5, h6) { margin-block: 0 1em }
-  [${SIDE}=other]:not([data-gap], .admonition, details) { border: 0; padding: 0 }
-}`;
-}
+export const SIDE = 'data-side';
 
 type Side = 'own' | 'other';
 type Row = [own?: Element, other?: Element];
@@ -48,7 +29,7 @@ function rowsOf(
     title === undefined
       ? [a, b]
       : [own ? a : gapIn('own', title), other ? b : gapIn('other', title)];
-  const partners = own && other ? pairBlocks(own, other) : [];
+  const partners = own && other ? pairBlocks(own.blocks, other.blocks) : [];
   const blocks = interleave(own?.blocks ?? [], other?.blocks ?? [], partners);
   return [
     first,
@@ -63,21 +44,21 @@ interface Options {
   isSameText: boolean;
 }
 
-/** Puts another page's blocks after their partners in an article. Returns what takes them out again. */
+/** Puts another page's blocks after their partners in an article. `undo` takes them out again. */
 export function arrange(
   article: HTMLElement,
   other: Section<Node>[],
   { describeGap, gapLanguage, isSameText }: Options,
-): () => void {
+): { pairs: Pair[]; undo(): void } {
   const own = readSections<Node>(article, DOM);
   const added: Element[] = [];
   function gapIn(side: Side, title: string): Element {
     const gap = Object.assign(document.createElement('p'), {
-      className: ADDED_CLASS,
       textContent: describeGap(side, title),
       lang: gapLanguage,
       dir: 'auto',
     });
+    gap.setAttribute(ADDED, '');
     gap.dataset.gap = '';
     return gap;
   }
@@ -104,16 +85,19 @@ export function arrange(
   const isParallel = isSameText && own.length === other.length;
   const partners = isParallel ? [...own.keys()] : alignSections(own, other);
   const pairBlocks: typeof alignBlocks = (a, b) =>
-    isParallel && a.blocks.length === b.blocks.length
-      ? [...a.blocks.keys()]
-      : alignBlocks(a, b);
-  for (const pair of interleave(own, other, partners))
-    rowsOf(...pair, gapIn, pairBlocks).forEach(row => row.forEach(place));
+    isParallel && a.length === b.length ? [...a.keys()] : alignBlocks(a, b);
+  const rows = interleave(own, other, partners).flatMap(pair =>
+    rowsOf(...pair, gapIn, pairBlocks),
+  );
+  rows.forEach(row => row.forEach(place));
 
-  return () => {
-    added.forEach(element => element.remove());
-    article
-      .querySelectorAll(`[${SIDE}]`)
-      .forEach(element => element.removeAttribute(SIDE));
+  return {
+    pairs: rows.filter((row): row is Pair => row.every(Boolean)),
+    undo() {
+      added.forEach(element => element.remove());
+      article
+        .querySelectorAll(`[${SIDE}]`)
+        .forEach(element => element.removeAttribute(SIDE));
+    },
   };
 }

@@ -10,14 +10,40 @@ const marks = () =>
 it('marks the changed section, and folds the missing one into its place', async () => {
   await portal.open(KEYS);
   expect(screen.getByRole('note')).toHaveTextContent(
-    '2 sections are affected.',
+    'The original has changed in 2 sections.',
   );
   expect(marks().map(mark => mark.closest('h2').id)).toEqual(['ou']);
   await portal.click(marks()[0]);
   expect(screen.getByText('Keep it in Lisbon.')).toHaveAttribute('lang', 'en');
-  const fold = portal.article.querySelector('details');
-  expect(fold).toHaveTextContent('Revoking · Not in this translation yet');
+  const fold = screen.getByRole('button', { name: /^Revoking ?· Not in this/ });
   expect(fold.parentElement.nextElementSibling).toHaveTextContent('Rotation');
+});
+
+it('has one fold for neighbouring gaps', async () => {
+  const { pages, details } = portal.world.docs.runbooks;
+  pages['keys/'] = pages['keys/'].replace(
+    '<h2 id="rotating"',
+    '<h2 id="audit">Audit</h2><table><tr><td>Yearly</td></tr></table>$&',
+  );
+  details.pages['fr/keys/'].changes.push({
+    kind: 'missing',
+    original: 'audit',
+  });
+  await portal.open(KEYS);
+  await portal.click(
+    screen.getByRole('button', {
+      name: '2 sections are not in this translation yet',
+    }),
+  );
+  expect(screen.getByRole('group')).toHaveTextContent(/Revoking.*Audit/);
+  // Material styles no table that has one.
+  expect(screen.getByRole('table')).not.toHaveAttribute('class');
+});
+
+it('opens side by side from the status line', async () => {
+  await portal.open(KEYS);
+  await portal.click(screen.getByRole('button', { name: 'Side by side' }));
+  expect(portal.address).toBe(`${KEYS}?beside=en`);
 });
 
 it('has nothing to open beside the original', async () => {
@@ -26,15 +52,13 @@ it('has nothing to open beside the original', async () => {
     'The original has changed',
   );
   expect(marks()).toEqual([]);
-  expect(portal.article.querySelector('details')).toBeNull();
+  expect(screen.queryByText(/Not in this translation/)).toBeNull();
 });
 
 it('a current page fetches no details and has no mark', async () => {
   await portal.open(reader('runbooks', 'fr/'));
   expect(portal.button()).not.toBeNull();
-  expect(
-    portal.article.querySelector('.techdocs-translations-added'),
-  ).toBeNull();
+  expect(portal.article.querySelector('[data-translations-added]')).toBeNull();
   expect(portal.requests.join()).not.toContain('techdocs_translations.json');
 });
 
@@ -44,6 +68,6 @@ it('an older build has the page’s notice alone', async () => {
   expect(screen.getByRole('note')).toHaveTextContent(
     'The original has changed since',
   );
-  expect(screen.getByRole('note')).not.toHaveTextContent('affected');
-  expect(portal.article.querySelector('h2 button, details')).toBeNull();
+  expect(screen.getByRole('note')).not.toHaveTextContent('sections');
+  expect(portal.article.querySelector('button')).toBeNull();
 });

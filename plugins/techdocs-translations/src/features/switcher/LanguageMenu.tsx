@@ -23,6 +23,7 @@ import { alternateNotes, secondName } from '../../ui/alternateNotes';
 import { LanguageName, nameOf } from '../../ui/LanguageName';
 import { MenuRow } from '../../ui/MenuRow';
 import { NEW_TAB, NewTabMark } from '../../ui/NewTabMark';
+import { StatusRows } from './StatusRows';
 import { useTypeAhead } from './useTypeAhead';
 
 const useStyles = makeStyles(
@@ -45,6 +46,8 @@ const useStyles = makeStyles(
 
 export interface MenuProps {
   anchor?: HTMLElement;
+  /** The status line is out of view, so the menu says what it does. */
+  isDocked: boolean;
   onClose(): void;
   /** What other features add. */
   children?: ReactNode;
@@ -63,7 +66,7 @@ export function LanguageMenu(props: MenuProps) {
   return props.anchor || !hasOpened ? <RenderedMenu {...props} /> : null;
 }
 
-function RenderedMenu({ anchor, onClose, children }: MenuProps) {
+function RenderedMenu({ anchor, isDocked, onClose, children }: MenuProps) {
   const classes = useStyles();
   const words = useWords();
   const { t } = words;
@@ -164,6 +167,7 @@ function RenderedMenu({ anchor, onClose, children }: MenuProps) {
           {t('switcher.failed')}
         </MenuRow>
       )}
+      {isDocked && <StatusRows onClose={onClose} />}
       <Divider className={classes.divider} />
       {children}
       <MenuRow

@@ -2,12 +2,21 @@ import Button from '@material-ui/core/Button';
 import { makeStyles } from '@material-ui/core/styles';
 import ArrowDropDownIcon from '@material-ui/icons/ArrowDropDown';
 import TranslateIcon from '@material-ui/icons/Translate';
-import { ComponentType, KeyboardEvent, useEffect, useState } from 'react';
+import {
+  ComponentType,
+  CSSProperties,
+  KeyboardEvent,
+  useEffect,
+  useState,
+} from 'react';
+import { useCell } from '../../api/Cell';
 import { useWords } from '../../i18n/useWords';
 import { FailSafe } from '../../reader/FailSafe';
 import { usePage } from '../../reader/PageModel';
+import { useStatusBoard } from '../../reader/Status';
 import { AROUND } from '../../reader/techDocs';
 import { nameOf } from '../../ui/LanguageName';
+import { useToneColor } from '../../ui/ToneIcon';
 import type { MenuProps } from './LanguageMenu';
 import { useVacatedSize } from './useVacatedSize';
 
@@ -50,6 +59,16 @@ const useStyles = makeStyles(
         boxShadow: theme.shadows[2],
       },
       '& [class*=startIcon]': { margin: 0, '& ~ *': { display: 'none' } },
+      '&&&[data-status]': { height: 56, paddingBottom: 16 },
+      '&[data-status]::after': {
+        content: '""',
+        position: 'absolute',
+        bottom: 8,
+        width: 10,
+        height: 10,
+        borderRadius: 5,
+        background: 'var(--status-color)',
+      },
     },
   }),
   { name: 'TechDocsTranslationsSwitcher' },
@@ -72,6 +91,10 @@ function LanguageButton({ Menu }: Props) {
   const [seat, setSeat] = useState<HTMLElement | null>(null);
   const vacated = useVacatedSize(seat);
   const isDocked = vacated !== undefined;
+  const told = useCell(useStatusBoard().told);
+  const { tone } = told.find(each => each.tone === 'warning') ?? told[0] ?? {};
+  const dot = { '--status-color': useToneColor(tone) } as CSSProperties;
+  const sentences = told.map(({ sentence }) => sentence);
   const label = inView
     ? t('switcher.labelWithCurrent', { language: name })
     : t('switcher.label');
@@ -94,7 +117,9 @@ function LanguageButton({ Menu }: Props) {
     <span ref={setSeat} className={classes.seat} style={vacated}>
       <Button
         className={`${classes.button} ${isDocked ? classes.docked : ''}`}
-        title={isDocked ? label : undefined}
+        title={isDocked ? [label, ...sentences].join('\n') : undefined}
+        data-status={tone}
+        style={dot}
         variant="outlined"
         size="small"
         startIcon={<TranslateIcon />}
@@ -113,7 +138,11 @@ function LanguageButton({ Menu }: Props) {
       </Button>
       {isTouched && (
         <FailSafe>
-          <Menu anchor={anchor} onClose={() => setOpened(undefined)} />
+          <Menu
+            anchor={anchor}
+            isDocked={isDocked}
+            onClose={() => setOpened(undefined)}
+          />
         </FailSafe>
       )}
     </span>

@@ -35,8 +35,15 @@ export default {
   'stale.removed': 'Nicht mehr im Original',
   'stale.missing': 'Fehlt in dieser Übersetzung noch',
   'stale.present': 'Das Original in heutiger Fassung',
-  'stale.count_one': '{{count}} Abschnitt ist betroffen.',
-  'stale.count_other': '{{count}} Abschnitte sind betroffen.',
+  'stale.count_one': 'Das Original hat sich in {{count}} Abschnitt geändert.',
+  'stale.count_other':
+    'Das Original hat sich in {{count}} Abschnitten geändert.',
+  'stale.gaps_one': '{{count}} Abschnitt fehlt in dieser Übersetzung noch',
+  'stale.gaps_other': '{{count}} Abschnitte fehlen in dieser Übersetzung noch',
+  'stale.next': 'Weiter',
+  'stale.beside': 'Nebeneinander',
+  'code.copy': 'In die Zwischenablage kopieren',
+  'code.copied': 'In die Zwischenablage kopiert',
   'notice.copy':
     'Diese Seite ist noch nicht übersetzt, daher lesen Sie den Originaltext.',
   'notice.outdated':
@@ -90,8 +97,9 @@ export default {
   'card.failed': 'Einige Übersetzungen konnten nicht abgerufen werden.',
   'card.retry': 'Erneut versuchen',
   'coverage.counts':
-    '{{translated}} übersetzt, {{outdated}} veraltet, {{missing}} fehlend',
-  'coverage.countsWithoutAge': '{{translated}} übersetzt, {{missing}} fehlend',
+    '{{translated}} übersetzt ({{current}} aktuell, {{outdated}} veraltet, {{unknown}} ungeprüft), {{missing}} fehlend',
+  'coverage.countsWithoutAge':
+    '{{translated}} übersetzt (ungeprüft), {{missing}} fehlend',
   'coverage.unknown':
     'Die Abdeckung ist unbekannt, weil es keine Liste der erstellten Seiten gibt.',
   'coverage.copiesUnknown':
@@ -117,8 +125,8 @@ export default {
   'overview.byWork': 'Meiste Arbeit zuerst',
   'overview.total': 'Gesamt',
   'overview.notCounted': 'Nicht gezählt',
-  'overview.unknown': 'übersetzt, Stand unbekannt',
-  'overview.percent': 'Der Prozentwert zählt die ersten beiden.',
+  'overview.unknown': 'ungeprüft',
+  'overview.percent': 'Der Prozentwert zählt die übersetzten Seiten.',
   'overview.reading': 'Gelesen: {{done}} von {{total}}',
   'overview.untranslated': 'Ohne Übersetzung: {{number}}',
   'overview.unbuilt': 'Nicht erstellt oder ohne Seitenliste: {{number}}',

@@ -34,8 +34,14 @@ export default {
   'stale.removed': 'Ya no está en el original',
   'stale.missing': 'Aún no está en esta traducción',
   'stale.present': 'El original actual',
-  'stale.count_one': 'Afecta a {{count}} sección.',
-  'stale.count_other': 'Afecta a {{count}} secciones.',
+  'stale.count_one': 'El original ha cambiado en {{count}} sección.',
+  'stale.count_other': 'El original ha cambiado en {{count}} secciones.',
+  'stale.gaps_one': '{{count}} sección aún no está en esta traducción',
+  'stale.gaps_other': '{{count}} secciones aún no están en esta traducción',
+  'stale.next': 'Siguiente',
+  'stale.beside': 'En paralelo',
+  'code.copy': 'Copiar al portapapeles',
+  'code.copied': 'Copiado al portapapeles',
   'notice.copy':
     'Esta página aún no está traducida, así que estás leyendo el texto original.',
   'notice.outdated':
@@ -90,9 +96,9 @@ export default {
   'card.failed': 'No se han podido consultar algunas traducciones.',
   'card.retry': 'Reintentar',
   'coverage.counts':
-    'Traducidas: {{translated}}, desactualizadas: {{outdated}}, pendientes: {{missing}}',
+    'Traducidas: {{translated}} (al día: {{current}}, desactualizadas: {{outdated}}, sin comprobar: {{unknown}}), faltan: {{missing}}',
   'coverage.countsWithoutAge':
-    'Traducidas: {{translated}}, sin traducir: {{missing}}',
+    'Traducidas: {{translated}} (sin comprobar), faltan: {{missing}}',
   'coverage.unknown':
     'Se desconoce la cobertura, porque no hay una lista de las páginas generadas.',
   'coverage.copiesUnknown':
@@ -116,8 +122,8 @@ export default {
   'overview.byWork': 'Más trabajo primero',
   'overview.total': 'Total',
   'overview.notCounted': 'Sin contar',
-  'overview.unknown': 'traducida, vigencia desconocida',
-  'overview.percent': 'El porcentaje cuenta las dos primeras.',
+  'overview.unknown': 'sin comprobar',
+  'overview.percent': 'El porcentaje son las páginas traducidas.',
   'overview.reading': 'Leídos: {{done}} de {{total}}',
   'overview.untranslated': 'Sin traducciones: {{number}}',
   'overview.unbuilt': 'Sin generar o sin lista de páginas: {{number}}',

@@ -36,8 +36,14 @@ export default {
   'stale.removed': 'Ne figure plus dans l’original',
   'stale.missing': 'Pas encore dans cette traduction',
   'stale.present': 'L’original actuel',
-  'stale.count_one': '{{count}} section est concernée.',
-  'stale.count_other': '{{count}} sections sont concernées.',
+  'stale.count_one': 'L’original a changé dans {{count}} section.',
+  'stale.count_other': 'L’original a changé dans {{count}} sections.',
+  'stale.gaps_one': '{{count}} section manque encore à cette traduction',
+  'stale.gaps_other': '{{count}} sections manquent encore à cette traduction',
+  'stale.next': 'Suivant',
+  'stale.beside': 'Côte à côte',
+  'code.copy': 'Copier dans le presse-papiers',
+  'code.copied': 'Copié dans le presse-papiers',
   'notice.copy':
     'Cette page n’est pas encore traduite : vous lisez le texte original.',
   'notice.outdated': 'L’original a changé depuis la traduction de cette page.',
@@ -91,9 +97,9 @@ export default {
   'card.failed': 'Certaines traductions n’ont pas pu être consultées.',
   'card.retry': 'Réessayer',
   'coverage.counts':
-    'Traduites : {{translated}}, obsolètes : {{outdated}}, manquantes : {{missing}}',
+    'Traduites : {{translated}} (à jour : {{current}}, obsolètes : {{outdated}}, non vérifiées : {{unknown}}), manquantes : {{missing}}',
   'coverage.countsWithoutAge':
-    'Traduites : {{translated}}, manquantes : {{missing}}',
+    'Traduites : {{translated}} (non vérifiées), manquantes : {{missing}}',
   'coverage.unknown':
     'La couverture est inconnue, faute de liste des pages générées.',
   'coverage.copiesUnknown':
@@ -117,8 +123,8 @@ export default {
   'overview.byWork': 'Le plus de travail d’abord',
   'overview.total': 'Total',
   'overview.notCounted': 'Non compté',
-  'overview.unknown': 'traduite, fraîcheur inconnue',
-  'overview.percent': 'Le pourcentage compte les deux premières.',
+  'overview.unknown': 'non vérifiée',
+  'overview.percent': 'Le pourcentage compte les pages traduites.',
   'overview.reading': 'Lus : {{done}} sur {{total}}',
   'overview.untranslated': 'Sans traduction : {{number}}',
   'overview.unbuilt': 'Non générés ou sans liste de pages : {{number}}',

@@ -81,3 +81,18 @@ export function useNavigationFilter(isForeign?: (path: string) => boolean) {
     );
   }, [content, root, view, isForeign]);
 }
+
+/** Gives a folder another title, wherever MkDocs has made one from its name. */
+export function useFolderTitle(folder?: string, title?: string) {
+  const root = usePage().content?.root;
+  useLayoutEffect(() => {
+    if (!root || !folder || !title) return;
+    const madeUp = folder.replace(/[-_]/g, ' ').toLowerCase();
+    for (const area of root.querySelectorAll(PAGE.navigationTitles)) {
+      const texts = document.createTreeWalker(area, NodeFilter.SHOW_TEXT);
+      for (let text = texts.nextNode(); text; text = texts.nextNode())
+        if (text.nodeValue!.trim().toLowerCase() === madeUp)
+          text.nodeValue = title;
+    }
+  }, [root, folder, title]);
+}

@@ -1,0 +1,82 @@
+import {
+  Alternate,
+  Section,
+} from 'backstage-plugin-techdocs-translations-common';
+import { useCallback, useMemo, useState } from 'react';
+import { useWords } from '../../i18n/useWords';
+import type { OtherPage } from '../../reader/borrow';
+import { CopyButtons } from '../../reader/CopyButtons';
+import { FailSafe } from '../../reader/FailSafe';
+import { elementsOf } from '../../reader/place';
+import { useBorrowed } from '../../reader/useBorrowed';
+import { LanguageName, nameOf } from '../../ui/LanguageName';
+import { PANEL } from './markStyle';
+import type { StaleProps } from './props';
+
+/** What each mark of a page needs to show the original. */
+export interface OriginalProps extends Pick<StaleProps, 'machine'> {
+  source: Alternate;
+  page?: OtherPage;
+  error?: Error;
+}
+
+/** Some sections of the original, in an opened mark. A reader who has machine translation on need not ask for it. */
+export function Original({
+  sections,
+  source,
+  page,
+  error,
+  machine,
+}: OriginalProps & { sections?: Section<Node>[] }) {
+  const { t, interfaceLanguage } = useWords();
+  const copies = useBorrowed(page, sections);
+  const blocks = useMemo(() => copies && elementsOf(copies), [copies]);
+  const fill = useCallback(
+    (box: HTMLElement | null) => box?.replaceChildren(...(blocks ?? [])),
+    [blocks],
+  );
+  const [isAsked, setAsked] = useState<boolean>();
+  const isTranslated = machine && (isAsked ?? machine.isOn);
+
+  const waiting = error
+    ? t('beside.failed', {
+        language: nameOf(source.site),
+        reason: error.message,
+      })
+    : t('choice.checking');
+  return (
+    <div role="group" aria-label={t('stale.present')} {...{ [PANEL]: '' }}>
+      <div lang={interfaceLanguage} dir="auto">
+        <span>
+          {t('stale.present')}
+          {!isTranslated && (
+            <>
+              {' · '}
+              <LanguageName site={source.site} />
+            </>
+          )}
+        </span>
+        <FailSafe>
+          {machine && blocks && !isTranslated && (
+            <machine.Button source={source} onClick={() => setAsked(true)} />
+          )}
+        </FailSafe>
+      </div>
+      <FailSafe>
+        {isTranslated && blocks && (
+          <machine.Section
+            blocks={blocks}
+            source={source}
+            onClose={() => setAsked(false)}
+          />
+        )}
+      </FailSafe>
+      <div ref={fill} />
+      {blocks ? (
+        <CopyButtons blocks={blocks} />
+      ) : (
+        <p role="status">{waiting}</p>
+      )}
+    </div>
+  );
+}

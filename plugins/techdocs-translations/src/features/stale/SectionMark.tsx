@@ -1,0 +1,75 @@
+import { useCallback, useMemo } from 'react';
+import { createPortal } from 'react-dom';
+import { useWords } from '../../i18n/useWords';
+import { startOf } from '../../reader/place';
+import { useSlot } from '../../reader/useSlot';
+import { ToneIcon } from '../../ui/ToneIcon';
+import { Mark, toneOf } from './findMarks';
+import { MARK } from './markStyle';
+import { Original, OriginalProps } from './Original';
+import { useOpened } from './useOpened';
+
+interface Props extends OriginalProps {
+  id: string;
+  mark: Mark;
+  /** Side by side shows the original already. */
+  isBeside: boolean;
+}
+
+/** Words beside a heading, which open the original's present text below it. */
+export function SectionMark({ id, mark, isBeside, ...props }: Props) {
+  const { kind, own, original } = mark;
+  const { t, interfaceLanguage } = useWords();
+  const [isOpen, setOpen] = useOpened(id, props.machine?.isOn);
+  const opens = !isBeside && kind !== 'removed';
+  const sections = useMemo(() => original && [original], [original]);
+
+  const start = startOf(own);
+  const hasHeading = own.heading !== undefined;
+  const atHeading = useCallback(
+    (slot: HTMLElement) => {
+      if (!hasHeading) return start.before(slot);
+      slot.style.cssText =
+        'display:inline-block;line-height:0;vertical-align:middle;margin-inline-start:4px';
+      return start.append(slot);
+    },
+    [start, hasHeading],
+  );
+  const belowHeading = useCallback(
+    (slot: HTMLElement) =>
+      hasHeading ? start.after(slot) : start.before(slot),
+    [start, hasHeading],
+  );
+  const label = useSlot(atHeading);
+  const panel = useSlot(isOpen && opens ? belowHeading : undefined);
+
+  const tone = toneOf(mark);
+  const attributes = { [MARK]: tone, lang: interfaceLanguage, dir: 'auto' };
+  const words = (
+    <>
+      {tone === 'warning' && <ToneIcon tone={tone} />}
+      {t(`stale.${kind}`)}
+    </>
+  );
+  const shown = opens ? (
+    <button
+      type="button"
+      {...attributes}
+      aria-expanded={isOpen}
+      onClick={() => setOpen(!isOpen)}
+    >
+      {words} <span aria-hidden>{isOpen ? '▴' : '▾'}</span>
+    </button>
+  ) : (
+    <span {...attributes} tabIndex={-1}>
+      {words}
+    </span>
+  );
+  return (
+    <>
+      {label && createPortal(shown, label)}
+      {panel &&
+        createPortal(<Original {...props} sections={sections} />, panel)}
+    </>
+  );
+}

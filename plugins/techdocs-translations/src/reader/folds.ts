@@ -1,0 +1,32 @@
+import { ADDED } from 'backstage-plugin-techdocs-translations-common';
+
+/** Tabs and details, in which a reader chooses what is shown. */
+export const FOLD = '.tabbed-set, details';
+
+const inputsOf = (tabs: Element) =>
+  [...tabs.children].filter(
+    (child): child is HTMLInputElement => child.localName === 'input',
+  );
+
+export const isDetails = (fold: Element): fold is HTMLDetailsElement =>
+  fold.localName === 'details';
+
+/** The page's own. */
+export function listFolds(article: HTMLElement): Element[] {
+  return [...article.querySelectorAll(FOLD)].filter(
+    fold => !fold.closest(`[${ADDED}]`),
+  );
+}
+
+/** The position of the chosen tab, or 1 for open details. */
+export function choiceIn(fold: Element): number {
+  return isDetails(fold)
+    ? Number(fold.open)
+    : inputsOf(fold).findIndex(({ checked }) => checked);
+}
+
+export function choose(fold: Element, choice: number | undefined): void {
+  if (choice === undefined) return;
+  if (isDetails(fold)) fold.open = choice === 1;
+  else if (inputsOf(fold)[choice]) inputsOf(fold)[choice].checked = true;
+}

@@ -84,9 +84,12 @@ for (const [name, language, original, translation] of COVERAGE) {
     page,
   }) => {
     const translated = countSources(...translation);
+    const age = ['security', 'runbooks', 'design-system'].includes(name)
+      ? `${translated} current, 0 behind, 0 unchecked`
+      : 'unchecked';
     await page.goto(overview(name));
     await expect(row(portal, language).last()).toContainText(
-      `${translated} translated, ${['security', 'runbooks', 'design-system'].includes(name) ? '0 outdated, ' : ''}${countSources(...original) - translated} missing`,
+      `${translated} translated (${age}), ${countSources(...original) - translated} missing`,
     );
   });
 }
@@ -94,7 +97,9 @@ for (const [name, language, original, translation] of COVERAGE) {
 test('opens into the pages that need work', async ({ portal, page }) => {
   await page.goto(overview('runbooks'));
   const french = row(portal, 'fr');
-  await expect(french).toContainText('2 translated, 1 outdated, 1 missing');
+  await expect(french).toContainText(
+    '3 translated (2 current, 1 behind, 0 unchecked), 1 missing',
+  );
   await french.getByText('2 pages need work').click();
   await expect(
     french.getByRole('link', { name: 'Renew a certificate' }),

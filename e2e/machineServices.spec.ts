@@ -153,7 +153,7 @@ test.describe('the real LibreTranslate', () => {
       await expectFinished(portal);
 
       const { content } = portal;
-      await expect(labelOf(portal).getByRole('status')).toHaveText(
+      await expect(labelOf(portal).locator('[aria-live]')).toHaveText(
         'Machine translation into Español by LibreTranslate. It may contain mistakes.',
       );
       await expect(content).toHaveAttribute('lang', 'es');

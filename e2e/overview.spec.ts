@@ -36,10 +36,10 @@ test('lists the portal’s own families, those known only from a build too, and 
     );
   await expect(page.getByRole('table')).not.toContainText(/React|Intranet/);
   await expect(cellOf(page, 'Runbooks', 'Français')).toHaveAccessibleName(
-    '50% · Runbooks · Français · 2 translated, 1 outdated, 1 missing',
+    '75% · Runbooks · Français · 3 translated (2 current, 1 behind, 0 unchecked), 1 missing',
   );
   await expect(cellOf(page, 'Code Signing', 'Deutsch')).toHaveAccessibleName(
-    /1 translated, 1 outdated/,
+    /2 translated \(1 current, 1 behind/,
   );
   await expect(page.getByText(/Without translations: \d/)).toBeVisible();
   expect(syncs).toEqual([]);
@@ -65,7 +65,7 @@ test('is filtered and sorted, and keeps that in its address', async ({
     'Français',
   ]);
   // 2 of 4 pages, 3 of 3 and 2 of 2.
-  await expect(page.getByRole('row', { name: /^Total/ })).toContainText('77%');
+  await expect(page.getByRole('row', { name: /^Total/ })).toContainText('88%');
   expect((await saveCsv(page)).split('\r\n')[1]).toMatch(
     /^"Runbooks","group:default\/\w+","fr",\d,\d,1,1$/,
   );
@@ -86,7 +86,7 @@ test('a cell opens its work list, with titles, sections and links', async ({
   await page.reload();
   const item = page.getByRole('dialog').getByRole('listitem');
   await expect(item).toContainText(
-    /^Signing keys · outdated.*Changed: WhereMissing: Revoking$/,
+    /^Signing keys · behind.*Changed: WhereMissing: Revoking$/,
   );
   await expect(item.getByRole('link', { name: /Edit/ })).toHaveAttribute(
     'href',

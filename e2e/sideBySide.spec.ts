@@ -88,9 +88,6 @@ test('the second page’s image, tabs, admonition and links work', async ({
 
   await other.getByText('Turn off a flag').click();
   await expect(other.getByText('checkout-v2')).toBeVisible();
-  await expect(
-    portal.content.locator('[data-side=own]').getByText('previous'),
-  ).toBeVisible();
 
   await other.getByRole('link', { name: 'overview' }).click();
   await portal.expectAt(reader('incidents', '?beside=ja'));

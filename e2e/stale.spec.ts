@@ -13,7 +13,7 @@ for (const [where, path, changed, next] of [
     await portal.open(path);
     await expect(portal.notice).toContainText('2 sections');
     const marks = portal.content.getByRole('button', {
-      name: 'The original has changed',
+      name: 'Reworded',
     });
     await expect(marks.locator('xpath=ancestor::h2')).toHaveText([
       new RegExp(`^${changed}`),

@@ -7,11 +7,12 @@ const KEYS = 'schluessel/';
 const boxOf = async (element: Locator) => (await element.boundingBox())!;
 const titleOf = ({ content }: Portal) => content.locator('h1');
 const mark = ({ content }: Portal) =>
-  content.getByRole('button', { name: 'The original has changed' });
+  content.getByRole('button', { name: 'Reworded' });
 
 /** Opens a page whose status is not known until the returned function is called. */
 async function openUnjudged(portal: Portal, address: string) {
   const answer = Promise.withResolvers<void>();
+  await portal.configure({ compare: false });
   await portal.prefer({ language: 'de' });
   await portal.page.route('**/techdocs_translations.json', route =>
     answer.promise.then(() => route.fallback()),

@@ -19,6 +19,7 @@ test('the demo does not have WebKit upgrade its plain http', async ({
 for (const [link, text] of [
   ['The same passage', 'Incident Response'],
   ['Side by side', 'Close'],
+  ['Differences', 'Differs from the original'],
   ['Stale sections', 'The original has changed'],
   ['An untranslated copy', 'not translated yet'],
   ['Search', 'ノート PC'],

@@ -4,6 +4,7 @@ metadata:
   name: examples
 spec:
   targets:
+    - ./backups/catalog-info.yaml
     - ./billing/catalog-info.yaml
     - ./billing-de/catalog-info.yaml
     - ./billing-es/catalog-info.yaml

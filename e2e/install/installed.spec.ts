@@ -125,7 +125,9 @@ test('the card counts pages, and links to the translation', async ({
   page,
 }) => {
   await page.goto(base + overview('handbook'));
-  await expect(portal.card).toContainText('4 translated, 1 missing');
+  await expect(portal.card).toContainText(
+    '4 translated (unchecked), 1 missing',
+  );
   await portal.card.scrollIntoViewIfNeeded();
   await expect(portal.card.locator('a[hreflang="ja"]').first()).toHaveAttribute(
     'href',

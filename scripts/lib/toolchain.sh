@@ -5,6 +5,7 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 TOOLCHAIN=$ROOT/.toolchain
 NODE_VERSION=22.23.3
 LIBRETRANSLATE_VERSION=1.9.6
+ZENSICAL_VERSION=0.1.6
 # Lets Node run TypeScript, through its --require option.
 TYPESCRIPT_HOOK=$ROOT/node_modules/@backstage/cli/config/nodeTransform.cjs
 
@@ -187,6 +188,15 @@ try_libretranslate() {
   python3 -m venv "$TOOLCHAIN/libretranslate"
   quietly "$TOOLCHAIN/libretranslate/bin/pip" install "libretranslate==$LIBRETRANSLATE_VERSION"
   mark_done libretranslate "$LIBRETRANSLATE_VERSION"
+}
+
+# In an environment of its own, which has neither MkDocs nor Material.
+need_zensical() {
+  if is_done zensical "$ZENSICAL_VERSION"; then return; fi
+  step "Installing Zensical $ZENSICAL_VERSION"
+  python3 -m venv "$TOOLCHAIN/zensical"
+  quietly "$TOOLCHAIN/zensical/bin/pip" install "zensical==$ZENSICAL_VERSION"
+  mark_done zensical "$ZENSICAL_VERSION"
 }
 
 # Sets POSTGRES to the folder of Debian's server programs.

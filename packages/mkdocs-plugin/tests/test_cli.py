@@ -80,7 +80,7 @@ def test_one_bad_file_does_not_stop_the_others(
     [
         ([], "there is no mkdocs.yml above it"),
         (["-f", "absent.yml"], "absent.yml: there is no such file"),
-        (["-f", "docs/faq.md"], "Make `mkdocs build` work"),
+        (["-f", "docs/faq.md"], "docs/faq.md: it is not a map of MkDocs' settings"),
         (["--original", "docs/ja/faq.md"], "--original goes with one existing file"),
     ],
 )

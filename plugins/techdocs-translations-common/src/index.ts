@@ -6,6 +6,7 @@ export {
   isTranslated,
   listAlternates,
   suggestAlternate,
+  withFinding,
 } from './family/alternates';
 export type { Alternate } from './family/alternates';
 export {
@@ -64,10 +65,25 @@ export type { Hit, SearchedPage } from './search/rank';
 export { excerpt, highlight, readTerms, toSearchable } from './search/terms';
 export { alignBlocks, alignSections } from './sections/align';
 export { longestInOrder } from './sections/bestPath';
-export { ADDED, headingLevel, listBlocks, listParts } from './sections/blocks';
+export {
+  ADDED,
+  blocksIn,
+  headingLevel,
+  isContent,
+  listBlocks,
+  listParts,
+} from './sections/blocks';
 export type { Tree } from './sections/blocks';
-export { findDifferences } from './sections/differences';
-export type { Difference } from './sections/differences';
+export type { Spot } from './differences/facts';
+export { findDifferences } from './differences/findDifferences';
+export type { Difference, DifferenceKind } from './differences/findDifferences';
+export {
+  findingKey,
+  sectionFindingOf,
+  toFinding,
+} from './differences/findings';
+export type { Finding, Findings, SectionFinding } from './differences/findings';
+export { createLinkNamer } from './differences/links';
 export { decodeFragment, idOf, isNumberedId } from './sections/ids';
 export { interleave, placeOfUnpaired } from './sections/interleave';
 export { readBlock } from './sections/readBlock';

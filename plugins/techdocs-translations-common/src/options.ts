@@ -11,6 +11,7 @@ export interface Options {
   alwaysSwitch: boolean;
   linkChips: boolean;
   search: boolean;
+  compare: boolean;
   /** As written: `readListedProviders` checks it where it is needed. */
   machineTranslation?: unknown;
   requestUrl?: string;
@@ -123,6 +124,7 @@ export function readOptions(whole: unknown): {
     alwaysSwitch: read('alwaysSwitch', SWITCH) ?? false,
     linkChips: read('linkChips', SWITCH) ?? true,
     search: read('search', SWITCH) ?? true,
+    compare: read('compare', SWITCH) ?? true,
     machineTranslation: written.machineTranslation,
     requestUrl: read('requestUrl', WEB_ADDRESS),
   };

@@ -1,8 +1,9 @@
 import {
   alignSections,
+  createLinkNamer,
   decodeFragment,
   decodePath,
-  Difference,
+  DifferenceKind,
   FamilySite,
   findDifferences,
   interleave,
@@ -11,10 +12,10 @@ import {
 } from 'backstage-plugin-techdocs-translations-common';
 import { reading } from '../errors';
 import { BuiltFamily } from './readFamily';
-import { linksIn, Page, readPage } from './readPage';
+import { linksIn, Page, readPage, TREE } from './readPage';
 
 export type PageDifference =
-  | Difference
+  | { kind: DifferenceKind; original?: string; translation?: string }
   | {
       kind: 'broken-anchor';
       original?: undefined;
@@ -81,6 +82,13 @@ export async function comparePages(
     if (!source) continue;
     const [a, b] = [source.sections, translated.sections];
     const partners = alignSections(a, b);
+    const [ours, theirs] = [
+      { sections: a, language: original.language, url: originalUrl },
+      { sections: b, language: site.language, url: translationUrl },
+    ].map(page => ({
+      ...page,
+      nameOf: createLinkNamer(resolver, original, page.url),
+    }));
     comparisons.push({
       language: site.language,
       path: decodePath(path),
@@ -91,7 +99,11 @@ export async function comparePages(
           translation: right?.id ?? null,
         })),
       differences: [
-        ...findDifferences(a, b, partners),
+        ...findDifferences(ours, theirs, partners, TREE).map(difference => ({
+          kind: difference.kind,
+          original: difference.original?.id,
+          translation: difference.translation?.id,
+        })),
         ...findBrokenAnchors(translated, translationUrl, anchorsAt),
       ],
     });

@@ -10,7 +10,7 @@ import { readBytes } from '../files/bytes';
 
 type Node = DefaultTreeAdapterMap['node'];
 
-const TREE: Tree<Node> = {
+export const TREE: Tree<Node> = {
   tagOf: node => ('tagName' in node ? node.tagName : undefined),
   textOf: node => ('value' in node ? node.value : undefined),
   childrenOf: node => ('childNodes' in node ? node.childNodes : []),

@@ -23,11 +23,22 @@ function describe(difference: PageDifference): string {
   const where = id ? `#${id}` : 'the top';
   if (kind === 'broken-anchor')
     return `${where}: the link to ${difference.href} leads to an anchor that its page lacks`;
+  if (kind === 'copy') return 'the page is still the original’s text';
   const what = {
+    'untranslated-section': 'this section is still the original’s text',
     'missing-section': 'the translation lacks this section',
     'extra-section': 'the original lacks this section',
     'different-code': 'a code block is missing, or differs beyond its comments',
+    'extra-code': 'the original lacks a code block',
+    'different-inline-code': 'a name in inline code is on one side only',
+    'different-number': 'a number of the original is missing',
+    'different-link': 'a link is on one side only, or leads elsewhere',
+    'different-list': 'the lists have different numbers of items',
+    'different-table': 'the tables have different numbers of rows or columns',
+    'different-tabs': 'the numbers of tabs differ',
+    'different-admonition': 'an admonition is of a more or a less grave kind',
     'missing-admonition': 'an admonition is missing',
+    'different-image': 'an image is another one',
     'missing-image': 'an image is missing',
   };
   return `${where}: ${what[kind]}`;

@@ -12,6 +12,7 @@ from . import report
 from .fingerprint import STAMP_KEY, to_stamp
 from .history import Pair
 from .pairing import pair_sections
+from .record import record
 from .site import find_config, load_languages, pairs_apart, pairs_in
 from .stamp import StampError, stamped
 from .status import Status, judge
@@ -25,7 +26,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     logging.basicConfig(format="warning: %(message)s")
     try:
         return int(arguments.run(arguments))
-    except StampError as error:
+    except (StampError, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 2
 
@@ -69,7 +70,17 @@ def _parser() -> argparse.ArgumentParser:
     diff.add_argument("paths", nargs=1, type=Path, metavar="FILE", help="a translation")
     diff.set_defaults(run=_diff)
 
-    for command in (stamp, status, diff):
+    recorder = commands.add_parser(
+        "record",
+        help="write each page's status into a site that is already built",
+        description="Writes what the MkDocs plugin would have recorded. Run it between building "
+        "and publishing, in a clone with its whole history.",
+        epilog=f"Exit status: 0 on success, {at_fault}",
+    )
+    recorder.add_argument("site_dir", type=Path, metavar="SITE_DIR", help="the built site")
+    recorder.set_defaults(run=_record)
+
+    for command in (stamp, status, diff, recorder):
         source = command.add_mutually_exclusive_group()
         source.add_argument(
             "-f",
@@ -78,7 +89,7 @@ def _parser() -> argparse.ArgumentParser:
             metavar="FILE",
             help="the site's mkdocs.yml (default: the nearest one)",
         )
-        if command is not status:
+        if command in (stamp, diff):
             source.add_argument(
                 "--original",
                 type=Path,
@@ -136,6 +147,13 @@ def _status(arguments: argparse.Namespace) -> bool:
     else:
         print(report.as_markdown(found) if arguments.markdown else report.as_text(found))
     return bool(arguments.strict) and report.needs_work(found)
+
+
+def _record(arguments: argparse.Namespace) -> bool:
+    languages = record(_config_file(arguments.config_file, Path.cwd()), arguments.site_dir)
+    counts = ", ".join(f"{each.tag} ({len(each.pages)})" for each in languages if each.pages)
+    print(f"Recorded the pages of {counts} in {arguments.site_dir}.")
+    return False
 
 
 def _diff(arguments: argparse.Namespace) -> bool:

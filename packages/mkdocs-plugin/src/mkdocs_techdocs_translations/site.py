@@ -1,41 +1,55 @@
 """Finds a site's languages, and pairs their pages, as a build would, without building."""
 
 import os
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from mkdocs.config import load_config
-from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.structure.files import File, get_files
+from mkdocs.exceptions import MkDocsException
+from mkdocs.structure.files import File, Files, get_files
 
+from .config import Settings, read_settings
 from .folders import folder_languages
 from .history import Pair
+from .i18n_layout import i18n_languages
 from .model import Language, Page, files_to_pages
-from .options import Options, theme_language
-from .plugin import TranslationsPlugin
 from .renames import claim_of, follow_claims
 from .snippets import Snippets
 from .stamp import StampError
-from .static_i18n import StaticI18n
+
+
+@contextmanager
+def reading(config_file: Path) -> Iterator[None]:
+    """Names the file in what is wrong with it."""
+    try:
+        yield
+    # An option may have any shape, and monorepo exits on an include that it cannot read.
+    except (MkDocsException, OSError, ValueError, TypeError, AttributeError, SystemExit) as error:
+        raise StampError(
+            f"{os.path.relpath(config_file)}: {error}\n"
+            "Mend it, or name the original with --original."
+        ) from error
 
 
 def load_languages(config_file: Path) -> list[Language]:
     """The original, then its translations."""
-    try:
-        config = load_config(str(config_file))
-        config.plugins.on_startup(command="build", dirty=False)
-        try:
-            languages = _languages(config, config_file.resolve().parent)
-        finally:
-            config.plugins.on_shutdown()
-    except Exception as error:
-        # Loading a site runs its plugins, which may raise anything.
-        raise StampError(
-            f"{os.path.relpath(config_file)}: {error}\n"
-            "Make `mkdocs build` work, or name the original with --original."
-        ) from error
+    with reading(config_file):
+        # Nothing is written there.
+        settings = read_settings(config_file, Path(tempfile.gettempdir(), "techdocs-unbuilt"))
+        files = get_files(settings.config)
+        if settings.i18n is None:
+            languages = plain_languages(files, settings)
+        else:
+            languages = i18n_languages(files, settings, settings.i18n)
     if languages:
         follow_claims(languages[0], languages[1:])
     return languages
+
+
+def plain_languages(files: Files, settings: Settings) -> list[Language]:
+    pages = files_to_pages(files, settings.config, settings.snippets)
+    return folder_languages(pages, settings.options, settings.theme_language)
 
 
 def pairs_in(languages: list[Language]) -> list[Pair]:
@@ -77,18 +91,3 @@ def _page_apart(path: Path) -> Page:
     config = find_config(path)
     snippets = Snippets({} if config else None, config.parent if config else path.parent)
     return Page(File(path.name, str(path.parent), "", use_directory_urls=True), path, snippets)
-
-
-def _languages(config: MkDocsConfig, folder: Path) -> list[Language]:
-    default_language = theme_language(config)
-    config = config.plugins.on_config(config)
-    files = get_files(config)
-    snippets = Snippets.of_site(config, folder)
-    if i18n := StaticI18n.find(config):
-        i18n.record_without_building(files, config, snippets)
-        return i18n.languages()
-
-    # An operator can add the plugin to every site, so mkdocs.yml need not list it.
-    plugin = config.plugins.get("techdocs-translations")
-    options = plugin.config if isinstance(plugin, TranslationsPlugin) else Options()
-    return folder_languages(files_to_pages(files, config, snippets), options, default_language)

@@ -51,13 +51,6 @@ class StaticI18n:
         pages = files_to_pages(files, config, snippets)
         self._pages[self._plugin.current_language] = pages_under(pages, self.current_folder)
 
-    def record_without_building(
-        self, files: Files, config: MkDocsConfig, snippets: Snippets
-    ) -> None:
-        for locale in self._plugin.build_languages:
-            self._plugin.current_language = locale
-            self.record(self._plugin.reconfigure_files(files, config), config, snippets)
-
     def languages(self) -> list[Language]:
         """The original, then the other languages in their configured order."""
         # This option makes the one built language the default, so the original is not known.

@@ -12,7 +12,8 @@ import { fetchBuiltFile, READER } from './site';
 async function fetchPages() {
   const response = await fetchBuiltFile('search/search_index.json');
   const reader = new IndexReader();
-  const entries = [...reader.push(await response.text()), reader.end()];
+  const entries = reader.push(await response.text());
+  reader.end();
   const collector = new PageCollector(path => ({
     path,
     entries: [],

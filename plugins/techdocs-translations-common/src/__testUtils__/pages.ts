@@ -1,7 +1,7 @@
 import { parseFragment } from 'parse5';
 import { readSections } from '../sections/readSections';
 
-const TREE = {
+export const TREE = {
   tagOf: node => node.tagName,
   textOf: node => node.value,
   childrenOf: node => node.childNodes ?? [],

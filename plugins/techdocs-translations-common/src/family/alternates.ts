@@ -1,4 +1,5 @@
 import { recordedStatus, Status } from '../builds/build';
+import { Finding, findingKey, Findings } from '../differences/findings';
 import { negotiateLanguage } from '../languages/negotiate';
 import { Located, toAlternate } from '../resolver/Resolver';
 import { ResolvedAlternate } from '../resolver/types';
@@ -16,6 +17,8 @@ export interface Alternate extends ResolvedAlternate {
   isHomeMissing: boolean;
   /** `missing` only where a page list says so. */
   status?: Status;
+  /** Where it has been compared with its original. */
+  finding?: Finding;
   version?: string;
   contribute?: string;
   isInView: boolean;
@@ -133,6 +136,18 @@ export function listAlternates(
           Number(a.language > b.language) - Number(a.language < b.language),
       )
   );
+}
+
+/** An alternate with what comparing has shown of it. Only a copy gets a status by that: a page without differences is still unknown. */
+export function withFinding(
+  alternate: Alternate,
+  findings: Findings,
+): Alternate {
+  const finding = isTranslated(alternate)
+    ? findings.get(findingKey(alternate.url))
+    : undefined;
+  const status = finding?.isCopy ? 'copy' : alternate.status;
+  return finding ? { ...alternate, finding, status } : alternate;
 }
 
 /** Whether an alternate is this very page, in its own language. */

@@ -1,5 +1,6 @@
 import { joinPath } from '../address';
 import { recordedStatus, Status } from '../builds/build';
+import { Finding, findingKey, Findings } from '../differences/findings';
 import { listedPagePath } from '../resolver/pageLists';
 import { Resolver } from '../resolver/Resolver';
 import { encodePath, pageKey } from '../text';
@@ -11,11 +12,15 @@ export interface PageToDo {
   originalUrl: string;
   /** Absent for a missing page. */
   translationUrl?: string;
+  /** Where only a comparison of the two pages shows that it needs work. */
+  seenAs?: 'copy' | 'differs';
+  finding?: Finding;
 }
 
 /** `translated`, `outdated` and `missing` add up to the original's pages. */
 export interface Coverage {
   translated: number;
+  /** Pages that differ from their originals are among these. */
   outdated: PageToDo[];
   /** Copies of the original are among these. */
   missing: PageToDo[];
@@ -67,6 +72,7 @@ export function measureCoverage(
   resolver: Resolver,
   original: FamilySite,
   translation: FamilySite,
+  findings?: Findings,
 ): Coverage | undefined {
   if (!original.pages || !translation.pages) return undefined;
   const coverage: Coverage = {
@@ -76,17 +82,28 @@ export function measureCoverage(
     ofUnknownAge: 0,
     knowsCopies: translation.statuses?.letters !== undefined,
   };
-  for (const { status, ...page } of pairPages(
-    resolver,
-    original,
-    translation,
-  )) {
+  const pages = pairPages(resolver, original, translation);
+  let compared = 0;
+  for (const { status, ...page } of pages) {
+    const finding = findings?.get(findingKey(page.translationUrl ?? ''));
+    if (finding) compared++;
     if (!page.translationUrl) coverage.missing.push(page);
-    else if (status === 'outdated') coverage.outdated.push(page);
+    else if (finding?.isCopy)
+      coverage.missing.push({
+        ...page,
+        translationUrl: undefined,
+        seenAs: 'copy',
+      });
+    else if (status === 'outdated')
+      coverage.outdated.push({ ...page, finding });
+    else if (finding?.sections.length)
+      coverage.outdated.push({ ...page, finding, seenAs: 'differs' });
     else {
       coverage.translated++;
       if (status !== 'current') coverage.ofUnknownAge++;
     }
   }
+  const present = pages.filter(({ translationUrl }) => translationUrl);
+  coverage.knowsCopies ||= compared > 0 && compared === present.length;
   return coverage;
 }

@@ -4,7 +4,8 @@ import { canonicalLanguage } from '../languages/tags';
 
 /** A language without the regions that engines do not tell apart: `es-MX` is `es`, and `zh-TW` is `zh-Hant`. */
 export function toMachineLanguage(tag: string): string {
-  const { language, region } = new Intl.Locale(tag);
+  // An engine may give no language for `und`.
+  const { language = tag, region } = new Intl.Locale(tag);
   if (language === 'pt' && region) return region === 'BR' ? 'pt-BR' : 'pt-PT';
   if (language === 'no') return 'nb';
   const [own, usual] = [tag, language].map(

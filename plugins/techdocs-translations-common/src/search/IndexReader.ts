@@ -6,9 +6,8 @@ export interface IndexEntry {
   read(): { title: string; text: string };
 }
 
-// Inside a JSON string its quotes would be escaped, so this can only start an entry.
-const ENTRY_START = /\{\s*"location"\s*:\s*("(?:[^"\\]|\\.)*")/g;
-const LONGEST_START = 8_192;
+// Zensical writes HTML too, and does not say so.
+const STARTS_AS_HTML = /^<(?:p|ul|ol|pre)>/;
 
 const htmlToText = (html: string) =>
   decodeEntities(
@@ -26,79 +25,107 @@ export function splitLocation(location: string): {
   return { path: path.replace(/^\.\/?$/, ''), fragment };
 }
 
-/** The JSON object that a text starts with. */
-function firstObject(text: string): string {
-  let depth = 0;
-  for (let i = 0, isQuoted = false; i < text.length; i++) {
-    if (text[i] === '\\') i++;
-    else if (text[i] === '"') isQuoted = !isQuoted;
-    else if (!isQuoted && text[i] === '{') depth++;
-    else if (!isQuoted && text[i] === '}' && --depth === 0)
-      return text.slice(0, i + 1);
+/** Where the string that opens at a quotation mark ends, or -1 if that is still to come. */
+function endOfString(text: string, start: number): number {
+  for (let end = start; ;) {
+    end = text.indexOf('"', end + 1);
+    let backslashes = 0;
+    while (text[end - 1 - backslashes] === '\\') backslashes++;
+    if (end < 0 || backslashes % 2 === 0) return end;
   }
-  throw new Error('The search index is cut short.');
 }
 
-/** Reads MkDocs' `search_index.json` piece by piece. Parsed whole, a large one would block the page. */
+function toEntry(location: string, json: string, isHtml: boolean): IndexEntry {
+  const clean = (value: string) =>
+    value
+      .replace(/[\s¶]{2,}|[^\S ]|¶/g, ' ')
+      .trim()
+      .normalize('NFC');
+  return {
+    location,
+    read() {
+      const entry = JSON.parse(json);
+      const [title, text] = [entry.title, entry.text].map(value =>
+        String(value ?? ''),
+      );
+      // MkDocs' own search plugin escapes headings, and not the text.
+      return isHtml || STARTS_AS_HTML.test(text)
+        ? { title: clean(htmlToText(title)), text: clean(htmlToText(text)) }
+        : { title: clean(decodeEntities(title)), text: clean(text) };
+    },
+  };
+}
+
+// The file's object, its list of entries, and an entry.
+const ENTRY_DEPTH = 3;
+
+/** Reads a `search_index.json` piece by piece. Parsed whole, a large one would block the page. */
 export class IndexReader {
   private rest = '';
-  private searched = 0;
-  /** Of the entry that `rest` starts with. */
-  private location?: string;
+  private scanned = 0;
+  /** For each object or list that is open, the key whose value is being read. */
+  private readonly keys: (string | undefined)[] = [];
+  private lastString = '';
+  private entry?: { start: number; location?: string };
   private isHtml = false;
+  private count = 0;
 
   /** The entries that a further piece of the file completes. */
   push(piece: string): IndexEntry[] {
     const text = this.rest + piece;
     const entries: IndexEntry[] = [];
-    let start = 0;
-    ENTRY_START.lastIndex = Math.max(
-      this.location === undefined ? 0 : 1,
-      this.searched - LONGEST_START,
-    );
-    for (
-      let match = ENTRY_START.exec(text);
-      match;
-      match = ENTRY_START.exec(text)
-    ) {
-      const json = text.slice(start, match.index);
-      // Material's own search plugin writes HTML, and names a pipeline in its header.
-      if (this.location === undefined)
-        this.isHtml = json.includes('"pipeline"');
-      else
-        entries.push(
-          this.toEntry(this.location, () => json.trimEnd().slice(0, -1)),
-        );
-      [this.location, start] = [JSON.parse(match[1]), match.index];
+    let at = this.scanned;
+    for (; at < text.length; at++) {
+      if (text[at] !== '"') {
+        this.readSign(text, at, entries);
+        continue;
+      }
+      const end = endOfString(text, at);
+      if (end < 0) break;
+      this.readString(text.slice(at, end + 1));
+      at = end;
     }
-    this.rest = text.slice(start);
-    this.searched = this.rest.length;
+    const kept = this.entry?.start ?? at;
+    this.rest = text.slice(kept);
+    this.scanned = at - kept;
+    if (this.entry) this.entry.start = 0;
+    this.count += entries.length;
     return entries;
   }
 
-  end(): IndexEntry {
-    if (this.location === undefined)
-      throw new Error('The search index has no entries.');
-    const json = firstObject(this.rest);
-    return this.toEntry(this.location, () => json);
+  /** Fails unless the pieces were a whole index. */
+  end(): void {
+    if (this.keys.length > 0) throw new Error('The search index is cut short.');
+    if (this.count === 0) throw new Error('The search index has no entries.');
   }
 
-  private toEntry(location: string, json: () => string): IndexEntry {
-    const clean = (value: unknown, decodePlain: (text: string) => string) =>
-      (this.isHtml ? htmlToText : decodePlain)(String(value ?? ''))
-        .replace(/[\s¶]{2,}|[^\S ]|¶/g, ' ')
-        .trim()
-        .normalize('NFC');
-    return {
-      location,
-      read() {
-        const { title, text } = JSON.parse(json());
-        // MkDocs' own search plugin escapes headings, and not the text.
-        return {
-          title: clean(title, decodeEntities),
-          text: clean(text, String),
-        };
-      },
-    };
+  private readString(quoted: string): void {
+    const { keys, entry } = this;
+    this.lastString = quoted;
+    if (entry && keys.length === ENTRY_DEPTH && keys[2] === 'location')
+      entry.location = JSON.parse(quoted);
+  }
+
+  private readSign(text: string, at: number, entries: IndexEntry[]): void {
+    const { keys, entry } = this;
+    const sign = text[at];
+    if (sign === '{' || sign === '[') {
+      keys.push(undefined);
+      if (keys.length === ENTRY_DEPTH && keys[0] === 'docs')
+        this.entry = { start: at };
+    } else if (sign === '}' || sign === ']') {
+      keys.pop();
+      if (!entry || keys.length >= ENTRY_DEPTH) return;
+      const json = text.slice(entry.start, at + 1);
+      if (entry.location !== undefined)
+        entries.push(toEntry(entry.location, json, this.isHtml));
+      this.entry = undefined;
+    } else if (sign === ':' && keys.length > 0) {
+      keys[keys.length - 1] = JSON.parse(this.lastString || '""');
+      // Material's own search plugin writes HTML, and names a pipeline in its header.
+      this.isHtml ||= keys[0] === 'config' && keys[1] === 'pipeline';
+    } else if (sign === ',' && keys.length > 0) {
+      keys[keys.length - 1] = undefined;
+    }
   }
 }

@@ -88,9 +88,12 @@ describe('ranking', () => {
 describe('IndexReader', () => {
   function read(pieces: string[]) {
     const reader = new IndexReader();
-    return [...pieces.flatMap(piece => reader.push(piece)), reader.end()].map(
-      entry => ({ location: entry.location, ...entry.read() }),
-    );
+    const entries = pieces.flatMap(piece => reader.push(piece));
+    reader.end();
+    return entries.map(entry => ({
+      location: entry.location,
+      ...entry.read(),
+    }));
   }
 
   it('reads the same wherever the file is cut', () => {
@@ -115,6 +118,18 @@ describe('IndexReader', () => {
       ),
       { seed: 13 },
     );
+  });
+
+  it('reads any order of keys, escaped ones, and no key but an entry’s own', () => {
+    const file = String.raw`{"other": [{"location": "no/"}], "docs": [
+      {"title": "A", "tags": [{"location": "no/"}], "text": "<p>a &lt; b</p>", "location": "a/"},
+      {"title": "location", "text": "no/"},
+      {"\u006cocation": "b\/", "level": 2, "title": "B", "text": null}
+    ], "config": {}}`;
+    expect(read([...file])).toEqual([
+      { location: 'a/', title: 'A', text: 'a < b' },
+      { location: 'b/', title: 'B', text: '' },
+    ]);
   });
 
   it('makes text of Material’s HTML', () => {

@@ -1,3 +1,6 @@
+import type { Block } from './readBlock';
+import type { Section } from './readSections';
+
 /** How to walk a parsed page, be it the browser's DOM or a parser's tree. */
 export interface Tree<N> {
   /** In lower case. Undefined for what is no element. */
@@ -34,7 +37,9 @@ export function isContent<N>(node: N, tree: Tree<N>): boolean {
 /** The headings and blocks of an article, in order. A wrapper around headings is looked through. */
 export function listBlocks<N>(article: N, tree: Tree<N>): N[] {
   return [...tree.childrenOf(article)].flatMap(node => {
-    if (!isContent(node, tree)) return [];
+    // Zensical begins each article with an empty anchor.
+    if (!isContent(node, tree) || tree.attributeOf(node, 'id') === '__skip')
+      return [];
     const isWrapper =
       /^(?:div|section|article|header|main)$/.test(tree.tagOf(node)!) &&
       !WHOLE_BLOCK.test(tree.attributeOf(node, 'class') ?? '');
@@ -56,4 +61,11 @@ export function listParts<N>(block: N, tree: Tree<N>): N[] {
       return listParts(node, tree);
     return PART.test(tag) && classes !== 'tabbed-labels' ? [node] : [];
   });
+}
+
+/** The headings and blocks of some sections. */
+export function blocksIn<N>(sections: readonly Section<N>[]): Block<N>[] {
+  return sections.flatMap(({ heading, blocks }) =>
+    heading ? [heading, ...blocks] : blocks,
+  );
 }

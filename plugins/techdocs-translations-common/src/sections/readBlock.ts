@@ -9,10 +9,6 @@ export interface Block<N = unknown> {
   text: string;
   /** Words, numbers, code, link targets and images, each with a sign for its sort. */
   marks: string[];
-  /** The code blocks, images and admonitions that it is or holds. */
-  code: string[];
-  images: string[];
-  admonitions: number;
 }
 
 // Words are cut short, so that related languages meet. Chinese characters count one by one.
@@ -29,11 +25,11 @@ function addWords(text: string, marks: string[]): void {
 }
 
 /** Each language has its own path to a page or an image, but the same name for it. */
-function lastSegment(address: string): string {
+export function lastSegment(address: string): string {
   return /([^/]*)\/?$/.exec(address.slice(-200).split(/[?#]/)[0])![1];
 }
 
-function textIn<N>(node: N, tree: Tree<N>): string {
+export function textIn<N>(node: N, tree: Tree<N>): string {
   let text = tree.textOf(node) ?? '';
   if (isContent(node, tree))
     for (const child of tree.childrenOf(node)) text += textIn(child, tree);
@@ -46,11 +42,9 @@ export function readBlock<N>(root: N, tree: Tree<N>): Block<N> {
     kind: tree.tagOf(root)!,
     text: '',
     marks: [],
-    code: [],
-    images: [],
-    admonitions: 0,
   };
   const { marks } = block;
+  const holds = { code: false, image: false, admonition: false };
 
   function visit(node: N): void {
     block.text += tree.textOf(node) ?? '';
@@ -59,28 +53,26 @@ export function readBlock<N>(root: N, tree: Tree<N>): Block<N> {
     const attribute = (name: string) => tree.attributeOf(node, name) ?? '';
     if (tag === 'pre') {
       const code = textIn(node, tree);
-      block.code.push(code);
+      holds.code = true;
       for (const line of code.split('\n')) marks.push(`>${line.trim()}`);
       for (const name of code.match(/\w{2,}/g) ?? []) marks.push(`.${name}`);
       return;
     }
     if (tag === 'code') marks.push(`\`${textIn(node, tree)}`);
     if (tag === 'img') {
-      block.images.push(attribute('src'));
+      holds.image = true;
       // TechDocs inlines an SVG, and its name is lost.
       if (!attribute('src').startsWith('data:'))
         marks.push(`!${lastSegment(attribute('src'))}`);
     }
     if (tag === 'a') {
       const [target, fragment] = attribute('href').split('#');
-      marks.push(
-        fragment && !isNumberedId(fragment)
-          ? `#${fragment}`
-          : `@${lastSegment(target)}`,
-      );
+      // TechDocs writes the page's address before a fragment, so a footnote's link would name that.
+      if (!fragment) marks.push(`@${lastSegment(target)}`);
+      else if (!isNumberedId(fragment)) marks.push(`#${fragment}`);
     }
     if (tag === 'details' || /\badmonition(?!-)/.test(attribute('class')))
-      block.admonitions++;
+      holds.admonition = true;
     if (tag === 'li' || tag === 'tr' || tag === 'td') block.text += ' ';
     for (const child of tree.childrenOf(node)) visit(child);
   }
@@ -88,9 +80,8 @@ export function readBlock<N>(root: N, tree: Tree<N>): Block<N> {
   visit(root);
   block.text = block.text.replace(/\s+/g, ' ').trim();
   addWords(block.text, marks);
-  if (block.kind === 'div' && block.admonitions > 0) block.kind = 'admonition';
-  else if (block.code.length > 0 && !/^[ou]l$/.test(block.kind))
-    block.kind = 'pre';
-  else if (block.images.length > 0 && !block.text) block.kind = 'img';
+  if (block.kind === 'div' && holds.admonition) block.kind = 'admonition';
+  else if (holds.code && !/^[ou]l$/.test(block.kind)) block.kind = 'pre';
+  else if (holds.image && !block.text) block.kind = 'img';
   return block;
 }

@@ -5,12 +5,15 @@ import {
   Details,
   EntityDocs,
   FamilySite,
+  Findings,
   hostOf,
   Question,
   readBuild,
   readEntityDocs,
 } from 'backstage-plugin-techdocs-translations-common';
 import { queryAbout } from './catalog';
+import { Cell } from './Cell';
+import { PageCache } from './PageCache';
 import { PortalRoutes } from './PortalRoutes';
 import { SavedPreference } from './preference';
 import { RequestCache } from './RequestCache';
@@ -41,6 +44,9 @@ export class Client {
   readonly comparisons = new RequestCache<Comparison>(
     () => 'A translation could not be compared with its original',
   );
+  readonly pages = new PageCache();
+  /** What comparing pages with their originals has shown since the app was loaded. */
+  readonly findings = new Cell<Findings>(new Map());
 
   constructor(
     readonly apis: Apis,
@@ -129,6 +135,10 @@ export class Client {
     );
   }
 
+  learn(findings: Findings): void {
+    this.findings.set(new Map([...this.findings.get(), ...findings]));
+  }
+
   /** Has the views ask again for whatever failed. */
   readonly retry = (): void => {
     this.answers.forgetFailures();
@@ -142,6 +152,8 @@ export class Client {
     const known = this.builds.outcomes.get().get(host)?.value;
     if (!mayHaveBuilt && (!known || known.builtAt)) return;
     this.builds.expire(host);
+    this.pages.clear();
+    this.findings.set(new Map());
     this.loadBuild(spelledRef);
   }
 }

@@ -1,5 +1,6 @@
 import {
   EntityDocs,
+  findingKey,
   splitDocsAddress,
 } from 'backstage-plugin-techdocs-translations-common';
 import { Client } from './Client';
@@ -33,5 +34,8 @@ export async function fetchPage(
       throw new Error(`${address} answered with HTTP ${response.status}.`);
     return `data:image/svg+xml,${encodeURIComponent(await response.text())}`;
   }
-  return { html: await storage.getEntityDocs(entity, path), locateFile };
+  const html = await client.pages.load(findingKey(url), () =>
+    storage.getEntityDocs(entity, path),
+  );
+  return { html, locateFile };
 }

@@ -23,5 +23,5 @@ export async function* fetchSearchIndex(
   const [decoder, reader] = [new TextDecoder(), new IndexReader()];
   for await (const bytes of readBody(response, MOST_BYTES, tooLarge))
     yield reader.push(decoder.decode(bytes, { stream: true }));
-  yield [reader.end()];
+  reader.end();
 }

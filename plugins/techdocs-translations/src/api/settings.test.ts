@@ -16,6 +16,7 @@ describe('readSettings', () => {
       alwaysSwitch: false,
       linkChips: true,
       search: true,
+      compare: true,
       problems: [],
     });
   });
@@ -38,6 +39,7 @@ describe('readSettings', () => {
       alwaysSwitch: true,
       linkChips: false,
       search: true,
+      compare: true,
       problems: [],
     });
   });

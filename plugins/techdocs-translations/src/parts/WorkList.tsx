@@ -16,6 +16,7 @@ import { ExternalLink } from '../ui/ExternalLink';
 import { PlainList } from '../ui/PlainList';
 import { SaveCsv } from '../ui/SaveCsv';
 import { useShowMore } from '../ui/useShowMore';
+import { CompareControl, isComparable } from './CompareControl';
 import { loadWork, Task, Translation } from './loadWork';
 
 const PAGES_AT_A_TIME = 50;
@@ -23,8 +24,14 @@ const PAGES_AT_A_TIME = 50;
 const titleOf = ({ title }: Task, { t }: OverviewWords) =>
   title || t('coverage.home');
 
-const statusOf = ({ translationUrl }: Task, { t }: OverviewWords) =>
-  t(translationUrl ? 'coverage.outdated' : 'coverage.missing');
+function statusOf(
+  { translationUrl, seenAs }: Task,
+  { t, reader }: OverviewWords,
+) {
+  if (seenAs === 'copy') return t('work.isCopy');
+  if (seenAs) return reader.t('choice.differs');
+  return t(translationUrl ? 'coverage.outdated' : 'coverage.missing');
+}
 
 const listSections = ({ sections }: Task, { t }: OverviewWords) =>
   sections.map(({ kind, title }) =>
@@ -94,8 +101,7 @@ function TaskItem({
   );
 }
 
-/** The pages that a translation lacks or has fallen behind on. */
-export function WorkList({ family, site, coverage }: Translation) {
+function Tasks({ family, site, coverage }: Translation) {
   const client = useClient();
   const words = useOverviewWords();
   const { t } = words;
@@ -135,7 +141,7 @@ export function WorkList({ family, site, coverage }: Translation) {
       original.title,
       site.language,
       titleOf(task, words),
-      task.translationUrl ? 'outdated' : 'missing',
+      task.seenAs ?? (task.translationUrl ? 'outdated' : 'missing'),
       listSections(task, words).join('\n'),
       absolute(task.originalUrl, original),
       absolute(task.translationUrl, site),
@@ -144,7 +150,7 @@ export function WorkList({ family, site, coverage }: Translation) {
   ];
 
   return (
-    <Box fontSize="0.875rem" lineHeight="24px">
+    <>
       {error && (
         <Callout>
           {t('work.incomplete')} {error.message}
@@ -162,6 +168,19 @@ export function WorkList({ family, site, coverage }: Translation) {
           listRows={listRows}
         />
       </Box>
+    </>
+  );
+}
+
+/** The pages that a translation lacks or has fallen behind on, and the way to look for more. */
+export function WorkList(translation: Translation) {
+  const { family, site } = translation;
+  return (
+    <Box fontSize="0.875rem" lineHeight="24px">
+      {isComparable(family, site) && (
+        <CompareControl family={family} site={site} />
+      )}
+      <Tasks {...translation} />
     </Box>
   );
 }

@@ -11,6 +11,7 @@ import {
   pageKey,
   PageToDo,
   SectionChange,
+  SectionFinding,
   splitLocation,
 } from 'backstage-plugin-techdocs-translations-common';
 import type { Client } from '../api/Client';
@@ -28,7 +29,7 @@ export interface Translation {
 export interface Task extends PageToDo {
   /** Empty for a home page whose title is unknown. */
   title: string;
-  sections: { kind: SectionChange['kind']; title: string }[];
+  sections: { kind: SectionChange['kind'] | SectionFinding; title: string }[];
   /** The translation's source, or the original's for a missing page. */
   editUrl?: string;
 }
@@ -98,10 +99,17 @@ function toTask(page: PageToDo, known: Known): Task {
     ? site.statuses?.changes?.get(pageKey(pathOf(translationUrl)))
     : undefined;
   const changes = compared ?? ofTranslation?.changes ?? [];
+  const recorded = changes.map(each => ({
+    kind: each.kind,
+    title: titleOf(each),
+  }));
+  const seen = (page.finding?.sections ?? []).filter(
+    section => !recorded.some(each => each.title === section.title),
+  );
   return {
     ...page,
     title,
-    sections: changes.map(each => ({ kind: each.kind, title: titleOf(each) })),
+    sections: [...recorded, ...seen],
     editUrl: (translationUrl ? ofTranslation : ofOriginal)?.editUrl,
   };
 }

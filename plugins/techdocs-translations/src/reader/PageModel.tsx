@@ -6,6 +6,7 @@ import {
   listAlternates,
   listLinkedFamilies,
   TitledAlternates,
+  withFinding,
 } from 'backstage-plugin-techdocs-translations-common';
 import {
   createContext,
@@ -70,6 +71,7 @@ function usePageModel(view: View, content?: Content): PageModel {
   const client = useClient();
   const { settings } = client;
   const preference = usePreference(client.preference, settings);
+  const findings = useCell(client.findings);
   const { search } = useLocation();
   const [isExplored, setExplored] = useState(false);
   const { family, isLoading, error } = useFamily({
@@ -79,7 +81,9 @@ function usePageModel(view: View, content?: Content): PageModel {
   });
 
   const page = useMemo(() => {
-    const alternates = alternatesAt(family, view, search);
+    const alternates = alternatesAt(family, view, search).map(alternate =>
+      withFinding(alternate, findings),
+    );
     return {
       alternates,
       inView: alternates.find(({ isInView }) => isInView),
@@ -88,7 +92,7 @@ function usePageModel(view: View, content?: Content): PageModel {
         entry => entry.alternates.length > 1,
       ),
     };
-  }, [family, view, search]);
+  }, [family, view, search, findings]);
   const { alternates, inView, linked } = page;
   const isNotFound = inView?.status === 'missing' && !content;
 

@@ -92,10 +92,10 @@ export function Status({ children, ...status }: Told & NoticeProps) {
   );
   // TechDocs does not print its subheader.
   const printed = (
-    <p className={PRINTED} lang={interfaceLanguage} dir="auto">
+    <div className={PRINTED} lang={interfaceLanguage} dir="auto">
       <style>{`@media screen{.${PRINTED}{display:none}}`}</style>
       <em>{sentence}</em>
-    </p>
+    </div>
   );
   return (
     <>

@@ -12,6 +12,14 @@ export interface Content {
   root: HTMLElement;
   /** TechDocs renders a page anew whenever its own state changes, and an earlier rendering has been on screen. */
   isRepeat: boolean;
+  /** It has the same text as the last entity's page, which TechDocs renders once more between two entities with the same path. */
+  mayBeOfLastEntity: boolean;
+}
+
+interface Rendering extends Content {
+  pathname: string;
+  entity: string;
+  text: string | null;
 }
 
 export function hasBeenSeen({ root, isRepeat }: Content): boolean {
@@ -27,33 +35,34 @@ export function articleOf(root: ParentNode): HTMLElement | null {
  * showing the last page while the next one loads.
  */
 export function useContent(): Content | undefined {
-  const { shadowRoot } = useTechDocsReaderPage();
+  const { shadowRoot, entityRef } = useTechDocsReaderPage();
+  const entity = `${entityRef.kind}:${entityRef.namespace}/${entityRef.name}`;
   const { pathname } = useLocation();
-  const [shown, setShown] = useState<Content & { pathname: string }>();
+  const [shown, setShown] = useState<Rendering>();
 
   useLayoutEffect(() => {
     if (!shadowRoot) return undefined;
     const look = () => {
       const root = renderingIn(shadowRoot);
       const article = root && articleOf(root);
-      if (article)
-        setShown(last =>
-          last?.root === root
-            ? last
-            : {
-                root,
-                article,
-                pathname,
-                isRepeat: last?.pathname === pathname && hasBeenSeen(last),
-              },
-        );
+      if (!article) return;
+      const text = article.textContent;
+      setShown(last => {
+        if (last?.root === root) return last;
+        const isRepeat = last?.pathname === pathname && hasBeenSeen(last);
+        const mayBeOfLastEntity =
+          last?.text === text &&
+          (last.entity !== entity || last.mayBeOfLastEntity);
+        const rendering = { root, article, pathname, entity, text };
+        return { ...rendering, isRepeat, mayBeOfLastEntity };
+      });
     };
     look();
     // At once, so that what is done to a page is done before it is painted.
     const observer = new MutationObserver(() => flushSync(look));
     observer.observe(shadowRoot, { childList: true });
     return () => observer.disconnect();
-  }, [shadowRoot, pathname]);
+  }, [shadowRoot, pathname, entity]);
 
   return shown?.pathname === pathname && shown.root.isConnected
     ? shown

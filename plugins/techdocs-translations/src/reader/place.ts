@@ -1,4 +1,5 @@
 import {
+  blocksIn,
   idOf,
   listBlocks,
   listParts,
@@ -41,9 +42,7 @@ export const partsOf = (block: Element) =>
 
 /** The headings and blocks of some sections. */
 export function elementsOf(sections: readonly Section<Node>[]): HTMLElement[] {
-  return sections
-    .flatMap(({ heading, blocks }) => [heading ?? [], blocks].flat())
-    .map(({ node }) => node as HTMLElement);
+  return blocksIn(sections).map(({ node }) => node as HTMLElement);
 }
 
 export const startOf = ({ heading, blocks }: Section<Node>) =>

@@ -51,6 +51,7 @@ export function pageNotes(alternate: Alternate, { t }: Words): string[] {
   if (status === 'copy')
     return [t('choice.notTranslated'), t('choice.showsOriginal')];
   if (status === 'outdated') return [t('choice.outdated')];
+  if (alternate.finding?.sections.length) return [t('choice.differs')];
 
   const notes: string[] = [];
   if (status === 'missing')

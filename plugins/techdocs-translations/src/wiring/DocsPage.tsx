@@ -3,8 +3,8 @@ import { PropsWithChildren } from 'react';
 import { createPortal } from 'react-dom';
 import { ClientProvider } from '../api/ClientProvider';
 import { createChunk } from '../api/createChunk';
+import { MachineTranslation } from '../features/machine/MachineTranslation';
 import { useMachine } from '../features/machine/useMachine';
-import { useMachineOffers } from '../features/machine/useMachineOffers';
 import { KeptPlace } from '../features/place/KeptPlace';
 import { useDepart } from '../features/place/useDeparture';
 import { PageSearch } from '../features/search/PageSearch';
@@ -47,7 +47,6 @@ function SwitchSteps({ children }: PropsWithChildren) {
 
 function Features({ header, subheader }: Seats) {
   const machine = useMachine();
-  const offers = useMachineOffers();
   const turnOff = useTurnOff();
   const beside = useSideBySide().language;
   const { offered, isLeaving } = useSuggestion(!!(beside ?? machine.language));
@@ -76,7 +75,7 @@ function Features({ header, subheader }: Seats) {
           subheader,
         )}
       <FailSafe>
-        {offers && <offers.MachineTranslation onTurnOff={turnOff} />}
+        <MachineTranslation onTurnOff={turnOff} />
       </FailSafe>
       <FailSafe>
         <SideBySide shownIn={machine.shownIn} />

@@ -15,7 +15,11 @@ export function PageFeatures() {
   usePageLanguage();
   const { settings, inView } = usePage();
   const { language, shownIn } = useMachine();
-  const offers = useMachineOffers();
+  // Machine translation is offered in place of a page or a section that is lacking or behind.
+  const isWanting =
+    ['copy', 'missing', 'outdated'].includes(inView?.status ?? '') ||
+    Boolean(inView?.finding?.sections.length);
+  const offers = useMachineOffers(isWanting);
   const { language: second, show } = useSideBySide();
   const beside = { isOn: second !== undefined, show };
   const machine = offers && {
@@ -32,7 +36,11 @@ export function PageFeatures() {
         />
       </FailSafe>
       <FailSafe>
-        <Stale machine={machine} beside={beside} />
+        <Stale
+          machine={machine}
+          beside={beside}
+          isReplaced={shownIn !== undefined}
+        />
       </FailSafe>
       <FailSafe>
         <OwnNavigation />

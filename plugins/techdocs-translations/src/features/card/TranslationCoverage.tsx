@@ -8,7 +8,10 @@ import {
   measureCoverage,
 } from 'backstage-plugin-techdocs-translations-common';
 import { useMemo, useState } from 'react';
+import { useCell } from '../../api/Cell';
+import { useClient } from '../../api/ClientProvider';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
+import { isComparable } from '../../parts/CompareControl';
 import { WorkList } from '../../parts/WorkList';
 import { FailSafe } from '../../reader/FailSafe';
 import { CoverageSummary } from '../../ui/CoverageBar';
@@ -24,12 +27,13 @@ export function TranslationCoverage({
 }) {
   const { t } = useOverviewWords();
   const [isOpen, setOpen] = useState(false);
+  const findings = useCell(useClient().findings);
   const { resolver } = family;
   const [original] = resolver.familyOf(site);
   const isMeasurable = original !== site && !original.role;
   const coverage = useMemo(
-    () => isMeasurable && measureCoverage(resolver, original, site),
-    [isMeasurable, resolver, original, site],
+    () => isMeasurable && measureCoverage(resolver, original, site, findings),
+    [isMeasurable, resolver, original, site, findings],
   );
   if (!coverage)
     return isMeasurable && hostOf(site) ? (
@@ -43,9 +47,9 @@ export function TranslationCoverage({
   return (
     <>
       <CoverageSummary coverage={coverage} />
-      {count > 0 && (
+      {(count > 0 || isComparable(family, site)) && (
         <TextButton aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          {t('coverage.todo', { count })}
+          {count > 0 ? t('coverage.todo', { count }) : t('work.open')}
           <Chevron fontSize="small" />
         </TextButton>
       )}

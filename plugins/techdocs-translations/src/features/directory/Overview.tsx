@@ -6,6 +6,8 @@ import {
   languageKey,
 } from 'backstage-plugin-techdocs-translations-common';
 import { useMemo } from 'react';
+import { useCell } from '../../api/Cell';
+import { useClient } from '../../api/ClientProvider';
 import { useDirectoryState } from '../../api/directoryAddress';
 import type { SurveyState } from '../../api/Survey';
 import { useOverviewWords } from '../../i18n/useOverviewWords';
@@ -20,6 +22,7 @@ import { createMatcher } from './createMatcher';
 import { OverviewTable } from './OverviewTable';
 import { languagesOf, selectRows, toTable } from './selectRows';
 import { SurveyView, useSurvey } from './useSurvey';
+import { withFindings } from './withFindings';
 import { WorkDialog } from './WorkDialog';
 
 type Option = [value: string, label: string];
@@ -117,7 +120,11 @@ function Progress({
 export function Overview() {
   const { t, reader } = useOverviewWords();
   const { survey, progress, isReading, error, retry } = useSurvey();
-  const all = useMemo(() => survey?.rows ?? [], [survey]);
+  const findings = useCell(useClient().findings);
+  const all = useMemo(
+    () => survey?.rows.map(row => withFindings(row, findings)) ?? [],
+    [survey, findings],
+  );
   const [read, change] = useDirectoryState();
   const tag = canonicalLanguage(read('language'));
   const language = tag ? languageKey(tag) : read('language');

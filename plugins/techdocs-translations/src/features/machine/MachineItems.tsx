@@ -3,6 +3,7 @@ import { useMachineWords } from '../../i18n/useMachineWords';
 import { usePage } from '../../reader/PageModel';
 import { LanguageName } from '../../ui/LanguageName';
 import { MenuRow } from '../../ui/MenuRow';
+import { useIsOffered } from './availability';
 import { findByPeople, sourceInView } from './source';
 import { useEngine } from './useEngine';
 import { useMachine } from './useMachine';
@@ -12,6 +13,7 @@ export function MachineItems(props: { onTurnOff(): void; onClose(): void }) {
   const t = useMachineWords();
   const page = usePage();
   const machine = useMachine();
+  const isOffered = useIsOffered();
   const [wanted] = page.preference.wanted;
   const lacked =
     page.content && wanted && !findByPeople(page, wanted)
@@ -40,7 +42,7 @@ export function MachineItems(props: { onTurnOff(): void; onClose(): void }) {
           {t('machine.offer')}
         </MenuRow>
       )}
-      {page.content && machine.isOffered && (
+      {page.content && isOffered && (
         <MenuRow onClick={choose}>{t('machine.choose')}</MenuRow>
       )}
     </>

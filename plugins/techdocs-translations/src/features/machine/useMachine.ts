@@ -6,7 +6,7 @@ interface MachineState {
   language?: string;
   /** That again, while the page in view is shown in it. */
   shownIn?: string;
-  /** Some provider may be given the page in view. */
+  /** Some provider may be given the page in view, where that has no other language. */
   isOffered?: boolean;
   /** The dialog of languages is open. */
   isChoosing?: boolean;

@@ -14,7 +14,10 @@ export const HEADS = 'data-column-heads';
  * and a line in the margin tells them apart.
  */
 export function gridStyle({ palette }: Theme): string {
+  // In the dark theme, colour alone does not set a link apart.
+  const underline = palette.type === 'dark' ? 'underline' : 'none';
   return `${WIDE_CONTENT}
+[${SIDE}] a:not([class]) { text-decoration: ${underline} }
 [data-gap] { border: 1px dashed ${palette.divider}; border-radius: 4px; padding: 8px 12px; align-self: end; font-style: italic }
 [${SIDE}=wrapper] { display: contents }
 @media print { [${HEADS}] button { display: none } }

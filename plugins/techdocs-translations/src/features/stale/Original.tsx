@@ -1,8 +1,9 @@
 import {
   Alternate,
+  Difference,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useCallback, useMemo, useState } from 'react';
+import { useCallback, useLayoutEffect, useMemo, useState } from 'react';
 import { useWords } from '../../i18n/useWords';
 import type { OtherPage } from '../../reader/borrow';
 import { CopyButtons } from '../../reader/CopyButtons';
@@ -10,6 +11,7 @@ import { FailSafe } from '../../reader/FailSafe';
 import { elementsOf } from '../../reader/place';
 import { useBorrowed } from '../../reader/useBorrowed';
 import { LanguageName, nameOf } from '../../ui/LanguageName';
+import { highlight, toHighlighted } from './highlight';
 import { PANEL } from './markStyle';
 import type { StaleProps } from './props';
 
@@ -20,16 +22,35 @@ export interface OriginalProps extends Pick<StaleProps, 'machine'> {
   error?: Error;
 }
 
-/** Some sections of the original, in an opened mark. A reader who has machine translation on need not ask for it. */
+/** Some sections of the original, in an opened mark, with what differs highlighted on both sides. A reader who has machine translation on need not ask for it. */
 export function Original({
   sections,
+  differences,
   source,
   page,
   error,
   machine,
-}: OriginalProps & { sections?: Section<Node>[] }) {
+}: OriginalProps & {
+  sections?: Section<Node>[];
+  differences?: Difference<Node>[];
+}) {
   const { t, interfaceLanguage } = useWords();
-  const copies = useBorrowed(page, sections);
+  const toHtml = useCallback(
+    (block: Element) =>
+      toHighlighted(
+        block,
+        differences?.flatMap(({ inOriginal }) => inOriginal) ?? [],
+      ),
+    [differences],
+  );
+  const copies = useBorrowed(page, sections, toHtml);
+  useLayoutEffect(
+    () =>
+      highlight(
+        differences?.flatMap(({ inTranslation }) => inTranslation) ?? [],
+      ),
+    [differences],
+  );
   const blocks = useMemo(() => copies && elementsOf(copies), [copies]);
   const fill = useCallback(
     (box: HTMLElement | null) => box?.replaceChildren(...(blocks ?? [])),

@@ -7,6 +7,7 @@ import { ToneIcon } from '../../ui/ToneIcon';
 import { Mark, toneOf } from './findMarks';
 import { MARK } from './markStyle';
 import { Original, OriginalProps } from './Original';
+import { Untranslated, useCopiedBlocks } from './Untranslated';
 import { useOpened } from './useOpened';
 
 interface Props extends OriginalProps {
@@ -18,10 +19,11 @@ interface Props extends OriginalProps {
 
 /** Words beside a heading, which open the original's present text below it. */
 export function SectionMark({ id, mark, isBeside, ...props }: Props) {
-  const { kind, own, original } = mark;
+  const { kind, own, original, differences } = mark;
   const { t, interfaceLanguage } = useWords();
   const [isOpen, setOpen] = useOpened(id, props.machine?.isOn);
-  const opens = !isBeside && kind !== 'removed';
+  const opens = !isBeside && kind !== 'removed' && kind !== 'extra';
+  const copied = useCopiedBlocks(mark, props.source);
   const sections = useMemo(() => original && [original], [original]);
 
   const start = startOf(own);
@@ -65,11 +67,16 @@ export function SectionMark({ id, mark, isBeside, ...props }: Props) {
       {words}
     </span>
   );
+  const opened =
+    kind === 'untranslated' ? (
+      <Untranslated {...props} blocks={copied} />
+    ) : (
+      <Original {...props} sections={sections} differences={differences} />
+    );
   return (
     <>
       {label && createPortal(shown, label)}
-      {panel &&
-        createPortal(<Original {...props} sections={sections} />, panel)}
+      {panel && createPortal(opened, panel)}
     </>
   );
 }

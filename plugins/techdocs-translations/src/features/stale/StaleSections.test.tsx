@@ -3,6 +3,8 @@ import { reader, setUpPortal } from '../../__testUtils__/portal';
 
 const portal = setUpPortal();
 
+beforeEach(() => portal.configure({ compare: false }));
+
 const KEYS = reader('runbooks', 'fr/keys/');
 const marks = () =>
   screen.queryAllByRole('button', { name: 'The original has changed' });
@@ -38,6 +40,15 @@ it('has one fold for neighbouring gaps', async () => {
   expect(screen.getByRole('group')).toHaveTextContent(/Revoking.*Audit/);
   // Material styles no table that has one.
   expect(screen.getByRole('table')).not.toHaveAttribute('class');
+});
+
+it('is quiet about a change whose facts agree', async () => {
+  portal.configure({ compare: true });
+  await portal.open(KEYS);
+  expect(screen.getByRole('button', { name: 'Reworded' })).toHaveAttribute(
+    'data-translations-mark',
+    'quiet',
+  );
 });
 
 it('opens side by side from the status line', async () => {

@@ -1,11 +1,16 @@
 import { useTheme } from '@material-ui/core/styles';
-import { readSections } from 'backstage-plugin-techdocs-translations-common';
+import {
+  findingKey,
+  readSections,
+} from 'backstage-plugin-techdocs-translations-common';
 import { useMemo } from 'react';
 import { useWords } from '../../i18n/useWords';
 import { usePage } from '../../reader/PageModel';
 import { DOM } from '../../reader/place';
 import { useOtherPage } from '../../reader/useOtherPage';
 import { usePageStyle } from '../../reader/usePageStyle';
+import type { Comparison } from './compareInView';
+import { describeMarks } from './describeMarks';
 import { findMarks } from './findMarks';
 import { GapFold } from './GapFold';
 import { markStyle } from './markStyle';
@@ -17,43 +22,52 @@ import { useChanges } from './useChanges';
 import { useNextMark } from './useNextMark';
 
 /** Marks the sections of a page that are behind, shows those that it lacks, and counts them in the status line. */
-export function StaleSections({ machine, beside }: StaleProps) {
-  const { t } = useWords();
+export function StaleSections({
+  machine,
+  beside,
+  comparison,
+}: StaleProps & { comparison?: Comparison }) {
+  const words = useWords();
   const model = usePage();
   const { content, inView } = model;
   const changes = useChanges();
   const source = sourceOf(model);
-  const { page, error } = useOtherPage(changes.length > 0 ? source : undefined);
+  const fetched = useOtherPage(
+    changes.length > 0 && !comparison ? source : undefined,
+  );
+  const page = comparison?.page ?? fetched.page;
   const own = useMemo(
-    () => (content ? readSections<Node>(content.article, DOM) : []),
-    [content],
+    () =>
+      comparison?.translation ??
+      (content ? readSections<Node>(content.article, DOM) : []),
+    [comparison, content],
   );
-  const { marks, gaps } = useMemo(
-    () => findMarks(changes, own, page?.sections),
-    [changes, own, page],
+  const found = useMemo(
+    () => findMarks(changes, own, page?.sections, comparison),
+    [changes, own, page, comparison],
   );
+  const { marks, gaps } = found;
   const folds = beside.isOn || !content ? [] : gaps;
   const next = useNextMark();
   usePageStyle(markStyle(useTheme()));
 
-  const count = changes.length;
-  const shared = source && { source, page, error, machine };
+  const status = describeMarks(found, changes.length, words);
+  const shared = source && { source, page, error: fetched.error, machine };
+  const step = shared && marks.length + folds.length > 0 ? next : undefined;
   return (
     <>
-      <StaleStatus
-        sentence={count > 0 ? t('stale.count', { count }) : undefined}
-        step={shared && marks.length + folds.length > 0 ? next : undefined}
-        beside={beside}
-      />
+      {(status || inView!.status === 'outdated') && (
+        <StaleStatus {...status} step={step} beside={beside} />
+      )}
       {shared &&
         marks.map(mark => {
-          const id = `${inView!.url}#${mark.own.id}`;
+          const id = `${findingKey(inView!.url)}#${mark.own.id}`;
           const props = { id, mark, isBeside: beside.isOn };
           return <SectionMark key={id} {...props} {...shared} />;
         })}
       {shared &&
         folds.map(gap => {
-          const id = `${inView!.url} ${gap.sections[0].id}`;
+          const id = `${findingKey(inView!.url)} ${gap.sections[0].id}`;
           return <GapFold key={id} id={id} gap={gap} {...shared} />;
         })}
     </>

@@ -1,41 +1,66 @@
 import {
   alignSections,
+  Difference,
   placeOfUnpaired,
   Section,
   SectionChange,
+  sectionFindingOf,
 } from 'backstage-plugin-techdocs-translations-common';
 import type { Tone } from '../../ui/ToneIcon';
 
+type Sections = Section<Node>[];
+
 export interface Mark {
-  kind: 'changed' | 'removed';
+  /** A section that has `changed` is `reworded` once its facts are seen to agree. */
+  kind:
+    'changed' | 'reworded' | 'removed' | 'differs' | 'extra' | 'untranslated';
   own: Section<Node>;
   original?: Section<Node>;
+  differences: Difference<Node>[];
 }
 
 /** Neighbouring sections of the original that the translation lacks. */
 export interface Gap {
   /** Absent at the end of the page. */
   before?: Section<Node>;
-  sections: Section<Node>[];
+  sections: Sections;
 }
 
-/** A change of wording alone is quiet. */
+export interface Marks {
+  marks: Mark[];
+  gaps: Gap[];
+  /** The two pages show more than the build has recorded. */
+  isBeyondBuild: boolean;
+}
+
+/** Only what may mislead is a warning. A change of wording alone is quiet. */
 export const toneOf = ({ kind }: Mark): Tone =>
-  kind === 'changed' ? 'quiet' : 'warning';
+  ['differs', 'removed', 'extra'].includes(kind) ? 'warning' : 'quiet';
+
+interface Pages {
+  own: Sections;
+  original?: Sections;
+  partners: (number | undefined)[];
+}
 
 /** Finds a build's changes in the two pages. Until the original has arrived, only those that the build has placed. */
-export function findMarks(
+function placeChanges(
   changes: readonly SectionChange[],
-  own: Section<Node>[],
-  original?: Section<Node>[],
-): { marks: Mark[]; gaps: Gap[] } {
-  const partners = original ? alignSections(original, own) : [];
+  { own, original, partners }: Pages,
+) {
   const extra = original ? own.filter((_, j) => !partners.includes(j)) : [];
   const unplaced = changes.filter(
     ({ kind, translation }) => kind === 'removed' && translation === undefined,
   );
   const marks = new Map<Section<Node>, Mark>();
   const lacked = new Set<number>();
+  const add = (kind: Mark['kind'], section: Section<Node>, i = -1) =>
+    marks.set(section, {
+      kind,
+      own: section,
+      original: original?.[i],
+      differences: [],
+    });
 
   for (const change of changes) {
     const i = original?.findIndex(({ id }) => id === change.original) ?? -1;
@@ -44,25 +69,58 @@ export function findMarks(
       // Beside sections of the translator's own, a stamp cannot tell which one was removed.
       const isClear = extra.length === unplaced.length;
       const section = named ?? (isClear && extra[unplaced.indexOf(change)]);
-      if (section) marks.set(section, { kind: 'removed', own: section });
-      continue;
+      if (section) add('removed', section);
+    } else {
+      const section =
+        named ?? (change.kind === 'changed' && own[partners[i] ?? -1]);
+      if (section) add('changed', section, i);
+      else if (i >= 0) lacked.add(i);
     }
-    const section =
-      named ?? (change.kind === 'changed' && own[partners[i] ?? -1]);
-    if (section)
-      marks.set(section, {
-        kind: 'changed',
-        own: section,
-        original: original?.[i],
-      });
-    else if (i >= 0) lacked.add(i);
   }
+  return { marks, lacked };
+}
 
+function toGaps(lacked: Set<number>, { own, original, partners }: Pages) {
   const gaps = new Map<number, Gap>();
   for (const i of [...lacked].sort((a, b) => a - b)) {
     const place = placeOfUnpaired(partners, i);
     if (!gaps.has(place)) gaps.set(place, { before: own[place], sections: [] });
     gaps.get(place)!.sections.push(original![i]);
   }
-  return { marks: [...marks.values()], gaps: [...gaps.values()] };
+  return [...gaps.values()];
+}
+
+/** One mark for each section, from what the build has recorded and what the two pages show. */
+export function findMarks(
+  changes: readonly SectionChange[],
+  own: Sections,
+  original?: Sections,
+  compared?: { partners: Pages['partners']; differences: Difference<Node>[] },
+): Marks {
+  const partners =
+    compared?.partners ?? (original ? alignSections(original, own) : []);
+  const pages = { own, original, partners };
+  const { marks, lacked } = placeChanges(changes, pages);
+  const recorded = marks.size + lacked.size;
+  const changed = new Set([...marks.values()].map(mark => mark.original));
+  for (const mark of marks.values())
+    if (compared && mark.kind === 'changed') mark.kind = 'reworded';
+
+  for (const difference of compared?.differences ?? []) {
+    const { original: source, translation: section } = difference;
+    const kind = sectionFindingOf(difference);
+    if (kind === 'missing') {
+      // The build may have paired what the alignment could not.
+      if (!changed.has(source)) lacked.add(original!.indexOf(source!));
+    } else if (section && !(kind === 'extra' && marks.has(section))) {
+      const earlier = marks.get(section)?.differences ?? [];
+      const differences = [...earlier, difference];
+      marks.set(section, { kind, own: section, original: source, differences });
+    }
+  }
+  return {
+    marks: [...marks.values()],
+    gaps: toGaps(lacked, pages),
+    isBeyondBuild: marks.size + lacked.size > recorded,
+  };
 }

@@ -4,6 +4,7 @@ import { PAGE } from '../../reader/techDocs';
 /** On each mark's label, and on each fold's. */
 export const MARK = 'data-translations-mark';
 export const FOLD = 'data-translations-fold';
+export const HIGHLIGHT = 'data-translations-differs';
 export const PANEL = 'data-translations-original';
 
 export function markStyle({ palette, typography }: Theme): string {
@@ -18,6 +19,9 @@ ${typeset} button[${MARK}]:hover { text-decoration: underline }
 ${typeset} [${MARK}=gap] { display: flex; width: 100%; padding: 4px 12px; border-inline-start: 3px dotted ${palette.text.secondary} }
 [${PANEL}] { display: flow-root; margin-block-end: 1em; padding: 0 12px; border-inline-start: 3px solid ${palette.divider} }
 [${PANEL}] > :first-child { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; column-gap: 16px; min-height: 24px; font: ${font} }
-${typeset} [${PANEL}] :is(h1, h2, h3, h4, h5, h6) { margin: .75em 0 0; font-size: 1em; font-weight: 700 }
+${typeset} [${PANEL}] :is(h1, h2, h3, h4, h5, h6) { margin: .75em 0 .5em; font-size: 1em; font-weight: 700 }
+${typeset} [${HIGHLIGHT}][${HIGHLIGHT}] { background: color-mix(in srgb, ${palette.warning.main} 22%, transparent); color: inherit; border-radius: 0 }
+${typeset} [${HIGHLIGHT}]:not(pre *) { outline: 1px solid ${palette.warning.main}; outline-offset: 1px }
+${typeset} pre [${HIGHLIGHT}] { border-bottom: 2px solid ${palette.warning.main} }
 @media print { ${typeset} button[${MARK}], [${PANEL}] > :first-child button { display: none } }`;
 }

@@ -18,7 +18,8 @@ export function useChanges(): SectionChange[] {
   const { site, place } = family.resolver.locate(inView!.url)!;
   const compared = site.statuses?.changes;
   const key = pageKey(place.path);
-  const needsDetails = !compared && site.build?.hasDetails;
+  const isOutdated = inView!.status === 'outdated';
+  const needsDetails = isOutdated && !compared && site.build?.hasDetails;
   const { value: details, error } = useLoad(
     () => (needsDetails ? loadDetails(client, site) : undefined),
     [client, needsDetails, site.id, site.build?.builtAt],
@@ -26,5 +27,5 @@ export function useChanges(): SectionChange[] {
   if (error) logOnce(`The changed sections are not known: ${error}`);
 
   const recorded = details && detailsOf(details, site, key)?.changes;
-  return compared?.get(key) ?? recorded ?? NONE;
+  return (isOutdated && (compared?.get(key) ?? recorded)) || NONE;
 }

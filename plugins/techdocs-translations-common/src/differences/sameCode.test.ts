@@ -8,6 +8,9 @@ it.each([
   ['print("Hello there")', 'print("Hallo")'],
   ["f({ a: 'b', })", 'f({\n  a: "b"\n})'],
   ['<b>Add {{ n }}</b><!-- x -->', '<b>{{ n }} ajouter</b>'],
+  ['a:\n  b: 1\nc: 2', 'a:\n    b: 1\nc: 2'],
+  ['run()\n...', 'run()'],
+  ['List<A> a; // one\nList<B> b;', 'List<A> a; // eins\nList<B> b;'],
   ['user --> server', 'ユーザー --> サーバー'],
 ])('%j is the same code as %j', (original, translation) => {
   expect(isSameCode(original, translation)).toBe(true);
@@ -18,6 +21,9 @@ it.each([
   ['keys revoke --all', 'keys revoke'],
   ['region = "lisbon"', 'region = "oslo"'],
   ['curl https://a.example/v2', 'curl https://a.example/v1'],
+  ['a:\n  b: 1', 'a:\nb: 1'],
+  ['run("DELETE FROM a WHERE b")', 'run("DELETE FROM a")'],
+  ['echo "a"', 'echo „a“'],
   ['color: #fff', 'color: #000'],
   ['cd app; make test', 'cd app; make check'],
   ['npm run a -- --fast', 'npm run a -- --slow'],

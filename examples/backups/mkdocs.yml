@@ -1,0 +1,6 @@
+site_name: Backups
+theme:
+  name: material
+  font: false
+plugins:
+  - techdocs-core

@@ -1,0 +1,48 @@
+import {
+  Alternate,
+  blocksIn,
+  entityRefToRoot,
+  readSections,
+  Section,
+  toFinding,
+} from 'backstage-plugin-techdocs-translations-common';
+import type { Client } from '../../api/Client';
+import { fetchPage } from '../../api/pages';
+import { comparePages } from '../../reader/comparePages';
+import type { PageModel } from '../../reader/PageModel';
+import { parsePage } from '../../reader/parsePage';
+import { DOM } from '../../reader/place';
+
+const textOf = (sections: Section<Node>[]) =>
+  blocksIn(sections)
+    .map(({ text }) => text)
+    .join();
+
+/** Compares the page in view with its original. Undefined where the text in view turns out to be another entity's. */
+export async function compareInView(
+  client: Client,
+  { family, view, inView, content }: PageModel,
+  source: Alternate,
+) {
+  const { url, site } = inView!;
+  const readOwn = () => readSections<Node>(content!.article, DOM);
+  const fetched = await fetchPage(client, source.url, source.site.entity);
+  if (content!.mayBeOfLastEntity) {
+    const served = await fetchPage(client, url, view.subjects[0]);
+    if (textOf(parsePage(served.html)) !== textOf(readOwn())) return undefined;
+  }
+
+  const route = { root: view.root, canonical: entityRefToRoot(view.host) };
+  const compared = await comparePages(client, family, [
+    { ...source, readSections: () => parsePage(fetched.html) },
+    { url, site, readSections: readOwn, route },
+  ]);
+  return {
+    ...compared,
+    content,
+    finding: toFinding(compared.differences),
+    page: { ...fetched, alternate: source, sections: compared.original },
+  };
+}
+
+export type Comparison = NonNullable<Awaited<ReturnType<typeof compareInView>>>;

@@ -4,7 +4,7 @@ import { median, print, time } from '../report';
 import { takeTurns } from '../takeTurns';
 import { visit } from '../visit';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const SECTIONS = 200;
 const DIFFERING = 20;
 
@@ -21,15 +21,23 @@ function makePage(sentence: string, isStale: boolean): string {
   return `<h1>${sentence}</h1>${sections.join('')}`;
 }
 
-/** Runs in the page. A timer that is always due shows how long the thread is kept from it. */
-function watchBlocking(): void {
-  const seen = { longest: 0 };
-  let last = performance.now();
-  setInterval(() => {
-    seen.longest = Math.max(seen.longest, performance.now() - last);
-    last = performance.now();
-  });
-  Object.assign(window, { seen });
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** In microseconds. */
+  dur?: number;
+}
+
+/** The longest task of the thread that runs the page's scripts, in milliseconds. */
+function longestTask(trace: Buffer): number {
+  const events: TraceEvent[] = JSON.parse(String(trace)).traceEvents;
+  const main = events.find(({ name }) => name === 'FunctionCall')!;
+  const tasks = events.filter(
+    ({ name, pid, tid }) =>
+      name.endsWith('RunTask') && pid === main.pid && tid === main.tid,
+  );
+  return Math.max(...tasks.map(({ dur = 0 }) => dur)) / 1000;
 }
 
 async function measure(portal: Portal, isStale: boolean): Promise<number> {
@@ -47,11 +55,14 @@ async function measure(portal: Portal, isStale: boolean): Promise<number> {
   await portal.open(reader('backups', 'de/restore/'));
   await asked;
   await page.waitForTimeout(2_000);
-  await page.evaluate(watchBlocking);
+  const browser = page.context().browser()!;
+  await browser.startTracing(page, {
+    categories: ['toplevel', 'devtools.timeline'],
+  });
   release.resolve();
   // Waiting for an element would run the test's own scripts in the page.
   await page.waitForTimeout(2_000);
-  const longest = await page.evaluate<number>('seen.longest');
+  const longest = longestTask(await browser.stopTracing());
   await expect(page.locator('[data-translations-mark]')).toHaveCount(
     isStale ? DIFFERING : 0,
   );
@@ -68,7 +79,7 @@ test('comparing a page', async ({ browser }) => {
   const [stale, alike] = samples.map(median);
   print([
     {
-      what: `The longest that comparing ${SECTIONS} sections blocks the page, with ${DIFFERING} to mark`,
+      what: `The longest task while ${SECTIONS} sections are compared, with ${DIFFERING} to mark`,
       figure: time(stale),
       baseline: `with none: ${time(alike)}`,
       target: 'at most 50 ms',

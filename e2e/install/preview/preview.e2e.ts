@@ -6,7 +6,7 @@ import { test } from './site';
 const at = (path = '') => reader('local', path);
 const staleHeadings = ({ content }: Portal) =>
   content
-    .getByRole('button', { name: 'The original has changed' })
+    .getByRole('button', { name: 'Reworded' })
     .locator('xpath=ancestor::h2');
 
 test('a static-i18n site has the switcher, notices, side by side and search', async ({
@@ -21,7 +21,7 @@ test('a static-i18n site has the switcher, notices, side by side and search', as
   await portal.expectLanguages(['en', 'ar', 'de', 'fr']);
   await portal.item('fr').click();
   await portal.expectContent('Restaurer');
-  await expect(portal.notice).toContainText('The original has changed since');
+  await expect(portal.notice).toContainText('The original has changed');
 
   await portal.openMenu();
   await page.getByRole('menuitemcheckbox', { name: /side by side/ }).click();

@@ -63,7 +63,11 @@ export { PageCollector } from './search/PageCollector';
 export { byRank, searchPage } from './search/rank';
 export type { Hit, SearchedPage } from './search/rank';
 export { excerpt, highlight, readTerms, toSearchable } from './search/terms';
-export { alignBlocks, alignSections } from './sections/align';
+export {
+  alignBlocks,
+  alignSections,
+  alignSectionsInSteps,
+} from './sections/align';
 export { longestInOrder } from './sections/bestPath';
 export {
   ADDED,
@@ -75,7 +79,10 @@ export {
 } from './sections/blocks';
 export type { Tree } from './sections/blocks';
 export type { Spot } from './differences/facts';
-export { findDifferences } from './differences/findDifferences';
+export {
+  findDifferences,
+  findDifferencesInSteps,
+} from './differences/findDifferences';
 export type { Difference, DifferenceKind } from './differences/findDifferences';
 export {
   findingKey,
@@ -88,7 +95,8 @@ export { decodeFragment, idOf, isNumberedId } from './sections/ids';
 export { interleave, placeOfUnpaired } from './sections/interleave';
 export { readBlock } from './sections/readBlock';
 export type { Block } from './sections/readBlock';
-export { readSections } from './sections/readSections';
+export type { Steps } from './steps';
+export { readSections, readSectionsInSteps } from './sections/readSections';
 export type { Section } from './sections/readSections';
 export { isRecord } from './sitefiles/fields';
 export { formatKey, listSitefiles } from './sitefiles/listSitefiles';

@@ -140,6 +140,7 @@ it.each([
   ['a translated file name', link('../keys/#where'), link('../schluessel/#wo')],
   ['a link to the original’s page', link('../keys/'), link('../../keys/')],
   ['a link home', link('../') + link('#top'), link('../') + link('#oben')],
+  ['a file in the language', link('a.en.pdf'), link('a.de.pdf')],
   ['one dropped link', link('../keys/'), p('Schlüssel')],
   [
     'joined paragraphs',

@@ -3,6 +3,7 @@ import { Partners } from '../sections/align';
 import { blocksIn, Tree } from '../sections/blocks';
 import { interleave } from '../sections/interleave';
 import { Section } from '../sections/readSections';
+import { finish, Steps } from '../steps';
 import { compareCode } from './code';
 import { isCopiedPage, isCopiedSection, Prose } from './copies';
 import { Facts, Lack, NO_LACK, readFacts } from './facts';
@@ -113,17 +114,12 @@ const textOf = (sections: readonly Section[]) =>
     .map(({ text }) => text)
     .join('\n');
 
-/**
- * The differences of fact between an original and its translation, whose
- * sections are aligned, and what is still the original's text. Finding none
- * does not make a translation current: its wording is not judged.
- */
-export function findDifferences<N>(
+export function* findDifferencesInSteps<N>(
   original: ComparedPage<N>,
   translation: ComparedPage<N>,
   partners: Partners,
   tree: Tree<N>,
-): Difference<N>[] {
+): Steps<Difference<N>[]> {
   const rows = pairStandIns(
     interleave(original.sections, translation.sections, partners),
   );
@@ -131,9 +127,14 @@ export function findDifferences<N>(
     ...page,
     ...readFacts(blocksIn(sections), tree),
   });
+  const translated = new Map<Section<N>, Side<N>>();
+  for (const section of translation.sections) {
+    yield;
+    translated.set(section, read(translation, section));
+  }
   const isTranslatedName = createNameCheck(
     original.sections,
-    () => read(translation, ...translation.sections).prose,
+    [...translated.values()].map(({ prose }) => prose),
   );
   const compare = (a: Side<N>, b: Side<N>) =>
     compareFacts(a, b, tree, isTranslatedName);
@@ -145,7 +146,7 @@ export function findDifferences<N>(
   function compareRow([a, b]: Row<N>, position: number): Difference<N>[] {
     const at = { ...NO_LACK, original: a, translation: b };
     if (!b) return a!.heading ? [{ ...at, kind: 'missing-section' }] : [];
-    const theirs = read(translation, b);
+    const theirs = translated.get(b)!;
     hasExempt ||= theirs.isExempt;
     if (theirs.isExempt) return [];
     if (!a) return b.heading ? [{ ...at, kind: 'extra-section' }] : [];
@@ -169,7 +170,11 @@ export function findDifferences<N>(
     return lacks.map(([kind, lack]) => ({ ...at, ...lack, kind }));
   }
 
-  const differences = rows.flatMap(compareRow);
+  const differences: Difference<N>[] = [];
+  for (const [position, row] of rows.entries()) {
+    yield;
+    differences.push(...compareRow(row, position));
+  }
   const [a, b] = [original, translation].map(page => textOf(page.sections));
   const isSameText = a === b && /\p{L}/u.test(a);
   if (!tellsCopies || hasExempt || !(isSameText || isCopiedPage(paired)))
@@ -178,4 +183,15 @@ export function findDifferences<N>(
     { ...NO_LACK, kind: 'copy' },
     ...differences.filter(({ kind }) => kind !== 'untranslated-section'),
   ];
+}
+
+/**
+ * The differences of fact between an original and its translation, whose
+ * sections are aligned, and what is still the original's text. Finding none
+ * does not make a translation current: its wording is not judged.
+ */
+export function findDifferences<N>(
+  ...pages: Parameters<typeof findDifferencesInSteps<N>>
+): Difference<N>[] {
+  return finish(findDifferencesInSteps(...pages));
 }

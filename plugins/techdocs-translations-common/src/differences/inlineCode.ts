@@ -43,10 +43,11 @@ export function compareInlineCode<N>(
 ): Lack<N> {
   const isTranslated = ({ value }: Fact<N>) =>
     NOT_ASCII_LETTER.test(value) || isTranslatedName(value);
-  if (translation.inlineCode.some(isTranslated)) return NO_LACK;
-
   const lacked = listUnknown(original, translation);
   const added = listUnknown(translation, original);
+  const isAlike = lacked.length + added.length === 0;
+  if (isAlike || translation.inlineCode.some(isTranslated)) return NO_LACK;
+
   if (lacked.length > 0 && added.length > 0)
     return { inOriginal: lacked, inTranslation: added };
   // Translators name more things in code than their original does.

@@ -12,6 +12,8 @@ const PORTAL = 'http://portal.invalid';
 // `en`, `pt-BR` and `zh_Hans`, as a part of a host or of a path.
 const LANGUAGE_PART = /^[a-z]{2}(?:[-_](?:[a-z]{2}|han[st]))?$/i;
 
+// As in `guide.pdf` and `guide.de.pdf`.
+const ENDINGS = /(?:\.[a-z]{2}(?:[-_][a-z]{2,4})?)?\.[a-z]+$/i;
 // A file of a repository is the same file at a commit as on the main branch.
 const REVISION = /(?<=\/(?:blob|tree))\/(?:main|master|[\da-f]{7,40})(?=\/|$)/;
 
@@ -47,7 +49,7 @@ export function createLinkNamer(
     const paired = isInFamily && resolver.alternateIn(original, here);
     const path = paired && paired.match === 'page' ? paired.url : url.pathname;
     const rest = (here && splitDocsAddress(path))?.rest ?? path;
-    return decodePath(lastSegment(pageKey(rest))).replace(/\.\w+$/, '');
+    return decodePath(lastSegment(pageKey(rest))).replace(ENDINGS, '');
   };
 }
 

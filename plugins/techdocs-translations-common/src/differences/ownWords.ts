@@ -18,18 +18,16 @@ const wordsIn = (text: string) =>
  */
 export function createNameCheck(
   original: readonly Section[],
-  translatedProse: () => string,
+  translatedProse: readonly string[],
 ): NameCheck {
-  let own: Set<string> | undefined;
-  function listOwnWords(): Set<string> {
-    const words = new Set(wordsIn(translatedProse()));
-    for (const { text, marks } of blocksIn(original))
-      for (const word of wordsIn([text, ...marks].join(' ')))
-        words.delete(word.toLowerCase());
-    return words;
-  }
-  return name =>
-    wordsIn(name).some(word =>
-      (own ??= listOwnWords()).has(word.toLowerCase()),
-    );
+  const prose = withoutAccents(translatedProse.join(' '));
+  // A block's marks have the words of its code.
+  const originalText = blocksIn(original)
+    .map(({ text, marks }) => `${text} ${marks.join(' ')}`)
+    .join(' ')
+    .toLowerCase();
+  const isOwn = (word: string) =>
+    !originalText.includes(word) &&
+    new RegExp(`(?<!\\p{L})${word}(?!\\p{L})`, 'u').test(prose);
+  return name => wordsIn(name).some(word => isOwn(word.toLowerCase()));
 }

@@ -10,6 +10,7 @@ it.each([
   ['<b>Add {{ n }}</b><!-- x -->', '<b>{{ n }} ajouter</b>'],
   ['a:\n  b: 1\nc: 2', 'a:\n    b: 1\nc: 2'],
   ['run()\n...', 'run()'],
+  ['... // more', '... // mehr\n...'],
   ['List<A> a; // one\nList<B> b;', 'List<A> a; // eins\nList<B> b;'],
   ['user --> server', 'ユーザー --> サーバー'],
 ])('%j is the same code as %j', (original, translation) => {

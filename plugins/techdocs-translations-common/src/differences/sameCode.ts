@@ -20,7 +20,7 @@ const LINE_COMMENT_SIGN = anyOf(
   /-- (?!-)/,
   /;+ /,
   // Something is left out here.
-  /(?:\.{3}|…)(?=[ \t]*(?:\n|$))/,
+  /(?:\.{3}|…)(?=[ \t]*(?:\n|$|\/\/|#))/,
 );
 const AT_START_OF_A_WORD = /(?<![^\s;,{(])/.source;
 const COMMENT = `${BLOCK_COMMENT}|${AT_START_OF_A_WORD}(?:${LINE_COMMENT_SIGN}).*`;

@@ -1,3 +1,5 @@
+import { Steps } from '../steps';
+
 /** A section or a block, as far as it can be compared across languages. */
 export interface Unit {
   /** What may be found on the other side too. Repeats count once. */
@@ -43,36 +45,49 @@ function numbering(): (key: string) => number {
   };
 }
 
+interface Marked {
+  /** By side, then by mark: the units that have it. */
+  holders: number[][][];
+  /** By side, then by unit: the ids of its marks. */
+  marked: number[][][];
+  isVerbatim: boolean[];
+}
+
+/** Numbers the marks of both sides, which is most of the work of an alignment. */
+export function* numberMarks(...sides: (readonly Unit[])[]): Steps<Marked> {
+  const idOfMark = numbering();
+  const found: Marked = { holders: [[], []], marked: [[], []], isVerbatim: [] };
+  for (const [side, units] of sides.entries()) {
+    for (const [position, { marks }] of units.entries()) {
+      yield;
+      const ids: number[] = [];
+      for (const mark of new Set(marks.flat())) {
+        const id = idOfMark(mark);
+        found.isVerbatim[id] ??= VERBATIM.test(mark);
+        (found.holders[side][id] ??= []).push(position);
+        ids.push(id);
+      }
+      found.marked[side].push(ids);
+    }
+  }
+  return found;
+}
+
 /** How alike the units of two sides are. Only marks that both sides have count, and rare ones count most. */
 export class Evidence {
-  /** By side, then by mark: the units that have it. */
-  private readonly holders: number[][][] = [[], []];
+  private readonly holders: Marked['holders'];
   private readonly weights: Float64Array;
   private readonly vectors: Vector[][];
   private readonly shapes: Int32Array[][];
   private readonly sizes: number[][];
 
-  constructor(left: readonly Unit[], right: readonly Unit[]) {
+  constructor(
+    left: readonly Unit[],
+    right: readonly Unit[],
+    { holders, marked, isVerbatim }: Marked,
+  ) {
     const sides = [left, right];
-    const idOfMark = numbering();
-    const isVerbatim: boolean[] = [];
-    const marked = sides.map((units, side) =>
-      units.map(({ marks }, position) => {
-        const ids: number[] = [];
-        for (const list of marks) {
-          for (const mark of list) {
-            const id = idOfMark(mark);
-            isVerbatim[id] ??= VERBATIM.test(mark);
-            const holders = (this.holders[side][id] ??= []);
-            if (holders[holders.length - 1] === position) continue;
-            holders.push(position);
-            ids.push(id);
-          }
-        }
-        return ids;
-      }),
-    );
-
+    this.holders = holders;
     const [onLeft, onRight] = this.holders;
     this.weights = new Float64Array(Math.max(onLeft.length, onRight.length));
     onLeft.forEach(({ length: a }, id) => {

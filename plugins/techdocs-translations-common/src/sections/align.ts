@@ -1,5 +1,6 @@
+import { finish, Steps } from '../steps';
 import { bestPath, longestInOrder } from './bestPath';
-import { Evidence, Pair, Unit } from './Evidence';
+import { Evidence, numberMarks, Pair, Unit } from './Evidence';
 import { Block } from './readBlock';
 import { Section } from './readSections';
 
@@ -84,12 +85,12 @@ function findStandouts(
     .map(({ pair }) => pair);
 }
 
-function alignUnits(
+function* alignUnits(
   left: readonly Unit[],
   right: readonly Unit[],
   fixed: readonly Pair[],
   bonus: (i: number, j: number) => number,
-): Partners {
+): Steps<Partners> {
   const partners: Partners = Array(left.length).fill(undefined);
   const taken = new Set<number>();
   const isFree = ([i, j]: Pair) => partners[i] === undefined && !taken.has(j);
@@ -101,12 +102,14 @@ function alignUnits(
   fixed.forEach(join);
   if (Math.max(left.length, right.length) > MOST_ALIGNED) return partners;
 
-  const evidence = new Evidence(left, right);
+  const evidence = new Evidence(left, right, yield* numberMarks(left, right));
+  yield;
   const score = (i: number, j: number) =>
     likeness(evidence, i, j) + bonus(i, j);
   const candidates = evidence.candidates();
   findStandouts(evidence, candidates, SURE).forEach(join);
 
+  yield;
   const certain = partners.flatMap((j, i): Pair[] =>
     j === undefined ? [] : [[i, j]],
   );
@@ -129,6 +132,13 @@ export function alignSections(
   left: readonly Section[],
   right: readonly Section[],
 ): Partners {
+  return finish(alignSectionsInSteps(left, right));
+}
+
+export function alignSectionsInSteps(
+  left: readonly Section[],
+  right: readonly Section[],
+): Steps<Partners> {
   const named = new Map(
     right.flatMap(({ id, isNamed }, j) => (isNamed ? [[id, j]] : [])),
   );
@@ -160,8 +170,10 @@ export function alignBlocks(
   const [a, b] = [left, right].map(blocks =>
     blocks.map(block => toUnit([block])),
   );
-  const partners = alignUnits(a, b, [], (i, j) =>
-    left[i].kind === right[j].kind ? 0.3 : -0.3,
+  const partners = finish(
+    alignUnits(a, b, [], (i, j) =>
+      left[i].kind === right[j].kind ? 0.3 : -0.3,
+    ),
   );
   // Where both sides have the same shape, place is evidence enough for what is left over.
   const isParallel =

@@ -1,3 +1,4 @@
+import { finish, Steps } from '../steps';
 import { headingLevel, listBlocks, Tree } from './blocks';
 import { idOf, isNumberedId, isRemnant } from './ids';
 import { Block, readBlock } from './readBlock';
@@ -15,8 +16,16 @@ export interface Section<N = unknown> {
 }
 
 export function readSections<N>(article: N, tree: Tree<N>): Section<N>[] {
+  return finish(readSectionsInSteps(article, tree));
+}
+
+export function* readSectionsInSteps<N>(
+  article: N,
+  tree: Tree<N>,
+): Steps<Section<N>[]> {
   const sections: Section<N>[] = [];
   for (const node of listBlocks(article, tree)) {
+    yield;
     const block = readBlock(node, tree);
     const level = headingLevel(tree.tagOf(node));
     if (level)

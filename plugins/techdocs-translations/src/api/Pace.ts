@@ -1,3 +1,5 @@
+import type { Steps } from 'backstage-plugin-techdocs-translations-common';
+
 const SLICE_MS = 10;
 
 /** Lets long work hand the thread back to the page. Await `rest` whenever it `isDue`. */
@@ -6,6 +8,14 @@ export class Pace {
 
   get isDue(): boolean {
     return performance.now() - this.since > SLICE_MS;
+  }
+
+  async run<T>(steps: Steps<T>): Promise<T> {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (this.isDue) await this.rest();
+    }
   }
 
   async rest(): Promise<void> {

@@ -28,7 +28,7 @@ async function fetchSide(client: Client, url: string, site: FamilySite) {
     new Error(`There was no answer in ${ANSWER_S} seconds.`),
     () => fetchPage(client, url, site.entity),
   );
-  return { url, site, readSections: () => parsePage(html) };
+  return { url, site, article: parsePage(html) };
 }
 
 /**

@@ -92,8 +92,13 @@ export function Status({ children, ...status }: Told & NoticeProps) {
   );
   // TechDocs does not print its subheader.
   const printed = (
-    <div className={PRINTED} lang={interfaceLanguage} dir="auto">
-      <style>{`@media screen{.${PRINTED}{display:none}}`}</style>
+    <div
+      className={PRINTED}
+      style={{ display: 'none' }}
+      lang={interfaceLanguage}
+      dir="auto"
+    >
+      <style media="print">{`.${PRINTED}{display:block!important}`}</style>
       <em>{sentence}</em>
     </div>
   );

@@ -1,10 +1,11 @@
 import {
-  alignSections,
+  alignSectionsInSteps,
   createLinkNamer,
   Difference,
   Family,
   FamilySite,
-  findDifferences,
+  findDifferencesInSteps,
+  readSectionsInSteps,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
 import type { Client } from '../api/Client';
@@ -14,7 +15,7 @@ import { DOM } from './place';
 export interface PageToCompare {
   url: string;
   site: FamilySite;
-  readSections(): Section<Node>[];
+  article: HTMLElement;
   /** The route of its docs, where TechDocs has rendered it and written that into its links. */
   route?: { root: string; canonical: string };
 }
@@ -46,19 +47,21 @@ export async function comparePages(
   pages: [original: PageToCompare, translation: PageToCompare],
 ): Promise<Compared> {
   const pace = new Pace();
+  // A page has just been parsed.
+  await pace.rest();
   const sides = [];
-  for (const { url, site, readSections, route } of pages) {
+  for (const { url, site, article, route } of pages) {
     const nameOf = createLinkNamer(resolver, pages[0].site, url);
     sides.push({
-      sections: readSections(),
+      sections: await pace.run(readSectionsInSteps<Node>(article, DOM)),
       language: site.language,
       nameOf: (href: string) => nameOf(toCanonical(client, href, route)),
     });
-    await pace.rest();
   }
   const [original, translation] = sides.map(({ sections }) => sections);
-  const partners = alignSections(original, translation);
-  await pace.rest();
-  const differences = findDifferences(sides[0], sides[1], partners, DOM);
+  const partners = await pace.run(alignSectionsInSteps(original, translation));
+  const differences = await pace.run(
+    findDifferencesInSteps(sides[0], sides[1], partners, DOM),
+  );
   return { original, translation, partners, differences };
 }

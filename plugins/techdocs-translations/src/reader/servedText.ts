@@ -5,7 +5,7 @@ import {
 import type { Client } from '../api/Client';
 import { fetchPage } from '../api/pages';
 import { withDeadline } from '../api/withDeadline';
-import { articleOf } from './content';
+import { parsePage } from './parsePage';
 import type { Passage } from './passages';
 import type { View } from './useView';
 
@@ -27,8 +27,7 @@ export async function fetchPassageCheck(
     new Error('TechDocs did not answer in time.'),
     () => fetchPage(client, entityRefToRoot(host) + path, subjects[0]),
   );
-  const article = articleOf(new DOMParser().parseFromString(html, 'text/html'));
-  const served = squeeze(article?.textContent ?? '');
+  const served = squeeze(parsePage(html).textContent!);
   return ({ pieces }) =>
     runsOf(pieces).every(run => served.includes(squeeze(run)));
 }

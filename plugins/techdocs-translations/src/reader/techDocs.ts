@@ -60,7 +60,7 @@ export const WIDE_CONTENT = `
 ${BESIDE_NAVIGATION.media} {
   .md-content { max-width: calc(100% - 16rem) !important }
   .md-footer { width: 16rem !important }
-  .md-footer__inner:not([hidden]) { display: block; padding: 0 }
+  .md-footer__inner:not([hidden]) { display: block; padding: 12px 0 0 }
   .md-footer__link { width: auto !important; margin-block: 0 }
 }`;
 

@@ -1,9 +1,13 @@
-import { Alternate } from 'backstage-plugin-techdocs-translations-common';
+import {
+  Alternate,
+  readSections,
+} from 'backstage-plugin-techdocs-translations-common';
 import { useClient } from '../api/ClientProvider';
 import { fetchPage } from '../api/pages';
 import { useLoad } from '../api/useLoad';
 import type { OtherPage } from './borrow';
 import { parsePage } from './parsePage';
+import { DOM } from './place';
 
 /** Fetches the page in view in another language of the portal. Both fields are absent until it has arrived. */
 export function useOtherPage(alternate?: Alternate): {
@@ -17,7 +21,7 @@ export function useOtherPage(alternate?: Alternate): {
       fetchPage(client, alternate.url, alternate.site.entity).then(fetched => ({
         ...fetched,
         alternate,
-        sections: parsePage(fetched.html),
+        sections: readSections<Node>(parsePage(fetched.html), DOM),
       })),
     [client, alternate?.url, alternate?.site.build?.builtAt],
   );

@@ -6,7 +6,7 @@ import {
   FamilySite,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
-import { useLayoutEffect } from 'react';
+import { useEffect, useLayoutEffect } from 'react';
 import { useWords } from '../../i18n/useWords';
 import { Content } from '../../reader/content';
 import { CopyButtons } from '../../reader/CopyButtons';
@@ -14,6 +14,7 @@ import { usePage } from '../../reader/PageModel';
 import { pairDeeply } from '../../reader/pairParts';
 import { elementsOf } from '../../reader/place';
 import { Status } from '../../reader/Status';
+import { placeSidebars } from '../../reader/techDocs';
 import { useBorrowed } from '../../reader/useBorrowed';
 import { useOtherPage } from '../../reader/useOtherPage';
 import { usePageStyle } from '../../reader/usePageStyle';
@@ -123,6 +124,11 @@ function Columns({
 }: Sides & { sections: Section<Node>[] }) {
   const { own, other } = sides;
   usePageStyle(gridStyle(useTheme()));
+  // Those styles change the footer's height, and the navigation ends there.
+  useEffect(() => {
+    placeSidebars();
+    return placeSidebars;
+  }, []);
   const { t, interfaceLanguage } = useWords();
   const page = usePage();
   const { content } = page;

@@ -23,6 +23,7 @@ export function gridStyle({ palette }: Theme): string {
 @media print { [${HEADS}] button { display: none } }
 @container (width < 640px) {
   ${GRID} [${SIDE}=other] { box-shadow: -7px 0 ${palette.background.default}, -10px 0 ${palette.divider} }
+  ${GRID} :is(.highlight, pre)[${SIDE}=other] { margin-inline-start: 0 }
   [${HEADS}] > * { clear: both }
 }
 @container (width >= 640px) {

@@ -1,3 +1,4 @@
+import { useTheme } from '@material-ui/core/styles';
 import { ADDED } from 'backstage-plugin-techdocs-translations-common';
 import { useCallback } from 'react';
 import { createPortal } from 'react-dom';
@@ -7,7 +8,7 @@ import { lenders } from '../../reader/lenders';
 import { startOf } from '../../reader/place';
 import { useSlot } from '../../reader/useSlot';
 import type { Gap } from './findMarks';
-import { FOLD, MARK } from './markStyle';
+import { FOLD, labelStyle, MARK } from './markStyle';
 import { Original, OriginalProps } from './Original';
 import { useOpened } from './useOpened';
 
@@ -25,6 +26,7 @@ export function GapFold({
     useCallback(
       (element: HTMLElement, { article }: Content) => {
         element.setAttribute(FOLD, '');
+        element.style.marginBlock = '1em';
         if (next) next.before(element);
         else article.append(element);
       },
@@ -40,6 +42,7 @@ export function GapFold({
       block: startOf(sections[0]),
     });
 
+  const style = labelStyle(useTheme(), 'gap');
   const title = sections.length === 1 && sections[0].heading?.text;
   const fold = (
     <>
@@ -49,6 +52,7 @@ export function GapFold({
         {...{ [MARK]: 'gap', [ADDED]: '' }}
         lang={interfaceLanguage}
         dir="auto"
+        style={{ ...style, cursor: 'pointer' }}
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       >

@@ -1,3 +1,4 @@
+import { useTheme } from '@material-ui/core/styles';
 import {
   Alternate,
   Difference,
@@ -10,9 +11,10 @@ import { CopyButtons } from '../../reader/CopyButtons';
 import { FailSafe } from '../../reader/FailSafe';
 import { elementsOf } from '../../reader/place';
 import { useBorrowed } from '../../reader/useBorrowed';
+import { usePageStyle } from '../../reader/usePageStyle';
 import { LanguageName, nameOf } from '../../ui/LanguageName';
 import { highlight, toHighlighted } from './highlight';
-import { PANEL } from './markStyle';
+import { PANEL, panelStyle } from './markStyle';
 import type { StaleProps } from './props';
 
 /** What each mark of a page needs to show the original. */
@@ -35,6 +37,7 @@ export function Original({
   differences?: Difference<Node>[];
 }) {
   const { t, interfaceLanguage } = useWords();
+  usePageStyle(panelStyle(useTheme()));
   const toHtml = useCallback(
     (block: Element) =>
       toHighlighted(

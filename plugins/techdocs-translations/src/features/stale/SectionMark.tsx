@@ -1,3 +1,4 @@
+import { useTheme } from '@material-ui/core/styles';
 import { useCallback, useMemo } from 'react';
 import { createPortal } from 'react-dom';
 import { useWords } from '../../i18n/useWords';
@@ -5,7 +6,7 @@ import { startOf } from '../../reader/place';
 import { useSlot } from '../../reader/useSlot';
 import { ToneIcon } from '../../ui/ToneIcon';
 import { Mark, toneOf } from './findMarks';
-import { MARK } from './markStyle';
+import { labelStyle, MARK } from './markStyle';
 import { Original, OriginalProps } from './Original';
 import { Untranslated, useCopiedBlocks } from './Untranslated';
 import { useOpened } from './useOpened';
@@ -46,6 +47,7 @@ export function SectionMark({ id, mark, isBeside, ...props }: Props) {
   const panel = useSlot(isOpen && opens ? belowHeading : undefined);
 
   const tone = toneOf(mark);
+  const style = labelStyle(useTheme(), tone);
   const attributes = { [MARK]: tone, lang: interfaceLanguage, dir: 'auto' };
   const words = (
     <>
@@ -57,13 +59,14 @@ export function SectionMark({ id, mark, isBeside, ...props }: Props) {
     <button
       type="button"
       {...attributes}
+      style={{ ...style, cursor: 'pointer' }}
       aria-expanded={isOpen}
       onClick={() => setOpen(!isOpen)}
     >
       {words} <span aria-hidden>{isOpen ? '▴' : '▾'}</span>
     </button>
   ) : (
-    <span {...attributes} tabIndex={-1}>
+    <span {...attributes} style={style} tabIndex={-1}>
       {words}
     </span>
   );

@@ -1,4 +1,3 @@
-import { useTheme } from '@material-ui/core/styles';
 import {
   findingKey,
   readSections,
@@ -13,7 +12,8 @@ import type { Comparison } from './compareInView';
 import { describeMarks } from './describeMarks';
 import { findMarks } from './findMarks';
 import { GapFold } from './GapFold';
-import { markStyle } from './markStyle';
+import { InBatches } from './InBatches';
+import { UNPRINTED_MARKS } from './markStyle';
 import type { StaleProps } from './props';
 import { SectionMark } from './SectionMark';
 import { sourceOf } from './source';
@@ -49,27 +49,31 @@ export function StaleSections({
   const { marks, gaps } = found;
   const folds = beside.isOn || !content ? [] : gaps;
   const next = useNextMark();
-  usePageStyle(markStyle(useTheme()));
+  usePageStyle(UNPRINTED_MARKS, 'print');
 
   const status = describeMarks(found, changes.length, words);
   const shared = source && { source, page, error: fetched.error, machine };
   const step = shared && marks.length + folds.length > 0 ? next : undefined;
+  const here = findingKey(inView!.url);
+  const elements = shared
+    ? [
+        ...marks.map(mark => {
+          const id = `${here}#${mark.own.id}`;
+          const props = { id, mark, isBeside: beside.isOn };
+          return <SectionMark key={id} {...props} {...shared} />;
+        }),
+        ...folds.map(gap => {
+          const id = `${here} ${gap.sections[0].id}`;
+          return <GapFold key={id} id={id} gap={gap} {...shared} />;
+        }),
+      ]
+    : [];
   return (
     <>
       {(status || inView!.status === 'outdated') && (
         <StaleStatus {...status} step={step} beside={beside} />
       )}
-      {shared &&
-        marks.map(mark => {
-          const id = `${findingKey(inView!.url)}#${mark.own.id}`;
-          const props = { id, mark, isBeside: beside.isOn };
-          return <SectionMark key={id} {...props} {...shared} />;
-        })}
-      {shared &&
-        folds.map(gap => {
-          const id = `${findingKey(inView!.url)} ${gap.sections[0].id}`;
-          return <GapFold key={id} id={id} gap={gap} {...shared} />;
-        })}
+      <InBatches elements={elements} />
     </>
   );
 }

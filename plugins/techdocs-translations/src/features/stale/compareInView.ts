@@ -3,7 +3,6 @@ import {
   blocksIn,
   entityRefToRoot,
   readSections,
-  Section,
   toFinding,
 } from 'backstage-plugin-techdocs-translations-common';
 import type { Client } from '../../api/Client';
@@ -13,8 +12,8 @@ import type { PageModel } from '../../reader/PageModel';
 import { parsePage } from '../../reader/parsePage';
 import { DOM } from '../../reader/place';
 
-const textOf = (sections: Section<Node>[]) =>
-  blocksIn(sections)
+const textOf = (article: HTMLElement) =>
+  blocksIn(readSections<Node>(article, DOM))
     .map(({ text }) => text)
     .join();
 
@@ -25,17 +24,17 @@ export async function compareInView(
   source: Alternate,
 ) {
   const { url, site } = inView!;
-  const readOwn = () => readSections<Node>(content!.article, DOM);
+  const { article } = content!;
   const fetched = await fetchPage(client, source.url, source.site.entity);
   if (content!.mayBeOfLastEntity) {
     const served = await fetchPage(client, url, view.subjects[0]);
-    if (textOf(parsePage(served.html)) !== textOf(readOwn())) return undefined;
+    if (textOf(parsePage(served.html)) !== textOf(article)) return undefined;
   }
 
   const route = { root: view.root, canonical: entityRefToRoot(view.host) };
   const compared = await comparePages(client, family, [
-    { ...source, readSections: () => parsePage(fetched.html) },
-    { url, site, readSections: readOwn, route },
+    { ...source, article: parsePage(fetched.html) },
+    { url, site, article, route },
   ]);
   return {
     ...compared,

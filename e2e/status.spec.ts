@@ -130,7 +130,7 @@ test('print has the status as a sentence, and no button, chip or offer', async (
   await page.emulateMedia({ media: 'screen' });
   await portal.open(reader('signing', 'ja/keys/'));
   await mark(portal).click();
-  const sentence = portal.content.locator('em', { hasText: /section/ });
+  const sentence = page.locator('.md-content em', { hasText: /section/ });
   await expect(sentence).toBeHidden();
   await page.emulateMedia({ media: 'print' });
   await expect(sentence).toBeVisible();

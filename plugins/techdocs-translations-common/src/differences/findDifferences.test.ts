@@ -181,11 +181,11 @@ it('looks for what a split section lacks in its second half', () => {
 
 it('takes a lone section in the place of another for its translation', () => {
   const [original, translation] = [
-    ['Afterwards', p('Hand it on. '.repeat(30) + link('../a/'))],
+    ['Afterwards', p('Hand it on. '.repeat(9)).repeat(6)],
     ['Danach', p('Weitergeben.')],
   ].map(
     ([title, html], side) =>
-      `<h1>${side}</h1>${pre('ls')}<h2>${title}</h2>${html}`,
+      `<h1>${side}</h1>${pre('ls\n'.repeat(300))}<h2>${title}</h2>${html}`,
   );
   expect(alignSections(sectionsOf(original), sectionsOf(translation))).toEqual([
     0,

@@ -11,6 +11,7 @@ import { Cell, useCell } from '../api/Cell';
 import { useWords } from '../i18n/useWords';
 import { Notice, NoticeProps } from '../ui/Notice';
 import { Tone, ToneIcon } from '../ui/ToneIcon';
+import { Content } from './content';
 import { atTop, useSlot } from './useSlot';
 
 /** Something that a reader has to know about the page in view. */
@@ -61,6 +62,10 @@ const useStyles = makeStyles(
 
 const PRINTED = 'techdocs-translations-printed';
 
+// A new first child would have the browser work out all of the article's styles again.
+const beforeArticle = (slot: HTMLElement, { article }: Content) =>
+  article.before(slot);
+
 /** Says something in the status line, and on the edge tab once that has scrolled away. */
 export function Status({ children, ...status }: Told & NoticeProps) {
   const { sentence, tone, step } = status;
@@ -68,7 +73,7 @@ export function Status({ children, ...status }: Told & NoticeProps) {
   const { interfaceLanguage } = useWords();
   const board = useStatusBoard();
   const seat = useCell(board.seat);
-  const slot = useSlot(atTop);
+  const slot = useSlot(seat ? beforeArticle : atTop);
 
   useLayoutEffect(() => {
     const { told } = board;

@@ -256,7 +256,7 @@ describe('after a failed request', () => {
     ]);
     mend();
     await portal.click(failure());
-    expect(portal.article).toHaveTextContent('not translated yet');
+    expect(screen.getByRole('note')).toHaveTextContent('not translated yet');
     expect(portal.languages()).toEqual(['en', 'fr']);
   });
 

@@ -5,6 +5,8 @@ const text = (portal: Portal, start: string) =>
   portal.content.locator('p', { hasText: start });
 const heading = (portal: Portal, name: string) =>
   portal.content.getByRole('heading', { name });
+// The status line is a note too, once the page has been compared.
+const landingNotice = (portal: Portal) => portal.content.getByRole('note');
 
 /** The texts that lie under the button, in the app or in the docs page. */
 function textsUnder(button: Element): string[] {
@@ -118,16 +120,18 @@ test('a missing section is named where it would be, with a link to it', async ({
   await portal.scrollTo(text(portal, 'If a secret may have leaked'));
   await portal.switchTo('ja');
   for (const again of [() => page.reload(), async () => {}]) {
-    await portal.expectAtTop(portal.notice, 16);
-    await expect(portal.notice).toContainText(
+    await portal.expectAtTop(landingNotice(portal), 16);
+    await expect(landingNotice(portal)).toContainText(
       '“Revoking keys” is not in this translation yet.',
     );
     await expect(
-      portal.notice.locator('xpath=../following-sibling::*[1]'),
+      landingNotice(portal).locator('xpath=../following-sibling::*[1]'),
     ).toContainText('終了');
     await again();
   }
-  const link = portal.notice.getByRole('link', { name: 'Read it in English' });
+  const link = landingNotice(portal).getByRole('link', {
+    name: 'Read it in English',
+  });
   await expect(link).toHaveAttribute(
     'href',
     reader('incidents', `${PAGE}#revoking-keys`),
@@ -142,8 +146,8 @@ test('that notice keeps its place when it is drawn a few frames late', async ({
   await portal.open(reader('incidents', PAGE));
   await portal.scrollTo(text(portal, 'If a secret may have leaked'));
   await portal.switchTo('ja');
-  await portal.expectAtTop(portal.notice, 16);
-  await portal.notice.evaluate(async notice => {
+  await portal.expectAtTop(landingNotice(portal), 16);
+  await landingNotice(portal).evaluate(async notice => {
     for (const display of ['none', '']) {
       notice.style.display = display;
       // Layout ahead of the frame has the browser scroll to keep the text still, which is not the reader's doing.
@@ -154,7 +158,7 @@ test('that notice keeps its place when it is drawn a few frames late', async ({
       await new Promise(resolve => setTimeout(resolve));
     }
   });
-  await portal.expectAtTop(portal.notice, 16);
+  await portal.expectAtTop(landingNotice(portal), 16);
 });
 
 test('between two translations, that link leads to the original’s section', async ({
@@ -163,7 +167,9 @@ test('between two translations, that link leads to the original’s section', as
   await portal.open(reader('incidents', `ja/${PAGE}`));
   await portal.scrollTo(heading(portal, '緩和'));
   await portal.switchTo('ar');
-  await portal.notice.getByRole('link', { name: 'Read it in English' }).click();
+  await landingNotice(portal)
+    .getByRole('link', { name: 'Read it in English' })
+    .click();
   await portal.expectAt(reader('incidents', `${PAGE}#mitigating`));
   await portal.expectAtTop(heading(portal, 'Mitigating'));
 });

@@ -74,7 +74,9 @@ test('a section that the translation lacks leads to no wrong one', async ({
   await portal.open(reader('handbook', 'guide/on-call/#handover'));
   await portal.switchTo('ja');
   await portal.expectContent('当番');
-  await expect(portal.notice).toContainText('“Handover” is not in');
+  await expect(portal.content.getByRole('note')).toContainText(
+    '“Handover” is not in',
+  );
   await page.waitForLoadState('networkidle');
   await portal.expectAt(reader('handbook-ja', 'guide/toban/'));
 });

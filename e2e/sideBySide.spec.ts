@@ -33,11 +33,12 @@ for (const [where, at] of Object.entries({ reader, tab })) {
       portal.content.getByRole('heading', { name: '役割' }),
     );
     await portal.openMenu();
-    expect(fetched).toEqual([]);
     await page.getByRole('menuitemcheckbox', { name: /side by side/ }).click();
     await portal.expectAt(at('incidents', `${JAPANESE}?beside=en`));
     await expectLevel(portal, '何が使えないか', 'Say what does not work');
     await expectLevel(portal, '犯人捜し', 'Name no culprit');
+    // The comparison has asked for it too.
+    expect(fetched).toHaveLength(1);
     const gap = await boxOf(
       block(portal, '日本語 has no section “Revoking keys”'),
     );

@@ -181,17 +181,20 @@ it('looks for what a split section lacks in its second half', () => {
 
 it('takes a lone section in the place of another for its translation', () => {
   const [original, translation] = [
-    ['Afterwards', p('Hand it on. '.repeat(9)).repeat(6)],
-    ['Danach', p('Weitergeben.')],
-  ].map(
-    ([title, html], side) =>
-      `<h1>${side}</h1>${pre('ls\n'.repeat(300))}<h2>${title}</h2>${html}`,
+    ['en', `<h1>Guide</h1><h2>Afterwards</h2>${pre('hand-on --all')}`],
+    ['de', `<h1>Anleitung</h1><h2>Danach</h2>${p('Weitergeben.')}`],
+  ].map(([language, html]) => ({
+    sections: sectionsOf(html),
+    language,
+    nameOf: String,
+  }));
+  const differences = findDifferences(
+    original,
+    translation,
+    [0, undefined],
+    TREE,
   );
-  expect(alignSections(sectionsOf(original), sectionsOf(translation))).toEqual([
-    0,
-    undefined,
-  ]);
-  expect(compare(original, translation)).toEqual([]);
+  expect(kindsOf(differences)).toEqual(['different-code']);
 });
 
 describe('a copy', () => {

@@ -256,7 +256,9 @@ describe('after a failed request', () => {
     ]);
     mend();
     await portal.click(failure());
-    expect(screen.getByRole('note')).toHaveTextContent('not translated yet');
+    expect(screen.getByRole('note', { hidden: true })).toHaveTextContent(
+      'not translated yet',
+    );
     expect(portal.languages()).toEqual(['en', 'fr']);
   });
 

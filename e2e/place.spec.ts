@@ -125,7 +125,9 @@ test('a missing section is named where it would be, with a link to it', async ({
       '“Revoking keys” is not in this translation yet.',
     );
     await expect(
-      landingNotice(portal).locator('xpath=../following-sibling::*[1]'),
+      landingNotice(portal).locator(
+        'xpath=../following-sibling::*[not(@data-translations-added)][1]',
+      ),
     ).toContainText('終了');
     await again();
   }

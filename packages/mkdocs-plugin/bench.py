@@ -36,8 +36,12 @@ def write_site(root: Path, pages: int, locales: list[str], commits: int) -> None
     ]
 
     def file(name: str, edit: int) -> bytes:
-        prose = f"Some *words* in `{name.split('/')[1]}` about {Path(name).stem}. " * 20
-        text = f"---\ntitle: A page\n---\n\n{prose}\n\n## More\n\n{prose}Edit {edit}.\n".encode()
+        # Each language has words of its own, or its pages would be copies.
+        locale = name.split("/")[1]
+        prose = f"Some{locale} *words* in{locale} `code` about {Path(name).stem}. " * 20
+        word = "".join(chr(ord("a") + int(digit)) for digit in str(edit))
+        page = f"---\ntitle: A page\n---\n\n{prose}\n\n## More\n\n{prose}Edit {word}.\n"
+        text = page.encode()
         return b"M 644 inline %b\ndata %d\n%b\n" % (name.encode(), len(text), text)
 
     start = b"commit refs/heads/main\ncommitter bench <bench@example.com> 0 +0000\ndata 0\n"

@@ -48,7 +48,7 @@ def test_the_installed_command_needs_no_site_given_the_original(site: Site) -> N
     command = Path(sysconfig.get_path("scripts"), "mkdocs-techdocs-translations")
 
     subprocess.run([command, "stamp", "docs/b.md", "--original", "docs/a.md"], check=True)
-    assert path.read_bytes().startswith(b"\xef\xbb\xbf---\r\noriginal_fingerprint: v2-")
+    assert path.read_bytes().startswith(b"\xef\xbb\xbf---\r\noriginal_fingerprint: v3-")
     assert path.read_bytes().endswith(b"\r\n---\r\n\r\nText\r\n")
 
 

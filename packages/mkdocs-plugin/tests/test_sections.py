@@ -1,17 +1,17 @@
 import pytest
 
-from mkdocs_techdocs_translations.fingerprint import to_stamp
+from mkdocs_techdocs_translations.digests import v2_digest
 from mkdocs_techdocs_translations.pairing import pair_sections
 from mkdocs_techdocs_translations.sections import read_sections
 
 
-def digests(text: str) -> list[bytes]:
-    return [section.exact_digest for section in read_sections(text)]
+def digests(text: str) -> list[str]:
+    return [v2_digest(section) for section in read_sections(text)]
 
 
 def test_version_2_never_changes() -> None:
     page = "Lead\n\n# Keys {#k}\n\n1. Run `a -b` *now*, 鍵.\n\n```yaml\na:\n  b: 1\n```\n"
-    assert to_stamp(section.digest for section in read_sections(page)) == "v2-4ncwjdvr"
+    assert digests(page) == ["4ncw", "jdvr"]
 
 
 @pytest.mark.parametrize(
@@ -33,7 +33,7 @@ def test_version_2_never_changes() -> None:
         ("```\nif a:\n  b(1,2)\n```", "~~~py\nif a:\n    b(1, 2)\n~~~"),
     ],
 )
-def test_form_is_no_change(before: str, after: str) -> None:
+def test_in_version_2_form_is_no_change(before: str, after: str) -> None:
     assert digests(before) == digests(after)
 
 
@@ -53,7 +53,7 @@ def test_form_is_no_change(before: str, after: str) -> None:
         ("[^1]: An old note", "[^1]: A new note"),
     ],
 )
-def test_wording_and_code_are_changes(before: str, after: str) -> None:
+def test_in_version_2_wording_and_code_are_changes(before: str, after: str) -> None:
     assert digests(before) != digests(after)
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from mkdocs_techdocs_translations.fingerprint import Document
+from mkdocs_techdocs_translations.document import Document
 from mkdocs_techdocs_translations.stamp import StampError, stamped
 
 NEW = "v1-0123456789abcdef"
@@ -56,3 +56,22 @@ def test_changes_the_stamp_alone(before: str, after: str, bom: str, newline: str
 def test_refuses_front_matter_that_it_would_break(yaml: str) -> None:
     with pytest.raises(StampError, match=LINE):
         stamped(f"---\n{yaml}\n---\nText\n", NEW)
+
+
+@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("# 題\n", f"# 題\n\n[{KEY}]: {NEW}\n"),
+        ("# 題\n本文", f"# 題\n本文\n\n[{KEY}]: {NEW}\n"),
+        (f"---\n{KEY}: old\n---\n\n# 題\n", f"# 題\n\n[{KEY}]: {NEW}\n"),
+        (f"---\na: b\n{KEY}: old\n---\n題\n", f"---\na: b\n---\n題\n\n[{KEY}]: {NEW}\n"),
+        (f"題\n\n[{KEY}]: old\n\n", f"題\n\n[{KEY}]: {NEW}\n\n"),
+    ],
+)
+def test_an_included_page_has_its_stamp_where_nothing_shows_it(
+    before: str, after: str, newline: str
+) -> None:
+    before, after = (text.replace("\n", newline) for text in (before, after))
+    assert stamped(before, NEW, is_included=True) == after
+    assert stamped(after, NEW) == after

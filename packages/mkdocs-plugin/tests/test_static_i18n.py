@@ -44,7 +44,8 @@ def test_a_page_is_missing_without_the_fallback(site: Site) -> None:
 
 def test_paths_are_not_escaped_and_drafts_are_left_out(site: Site) -> None:
     site.configure(i18n(), PLUGIN, draft_docs="draft*")
-    site.pages("index index.ja 設定 設定.ja 100% draft")
+    site.pages("index index.ja 設定 100% draft")
+    site.write("設定.ja.md", "# 設定\n\n本文です。")
     site.write("two words.md", "Text")
 
     assert site.status() == {"": "u", "100%/": "c", "two words/": "c", "設定/": "u"}

@@ -6,11 +6,13 @@ import pytest
 from sites import CORE, PLUGIN, Site, i18n
 
 from mkdocs_techdocs_translations.cli import main
+from mkdocs_techdocs_translations.digests import v2_digest
+from mkdocs_techdocs_translations.document import Document
+from mkdocs_techdocs_translations.sections import read_sections
 
-FILLER = " ".join(f"word{n}" for n in range(60))
 BACKUP = "## Backups\n\nCopy it to `s3` every night.\n"
 WHERE = "## Where\n\nKeep it in Oslo, as `region` says.\n"
-ORIGINAL = f"# Keys\n\n{FILLER}\n\n{BACKUP}\n{WHERE}"
+ORIGINAL = f"# Keys\n\nAn overview.\n\n{BACKUP}\n{WHERE}"
 JAPANESE = "# 鍵\n\n概要。\n\n## 予備\n\n毎晩 `s3` へ。\n\n## 場所\n\n`region` はオスロ。\n"
 WHERE_CHANGED = [{"kind": "changed", "original": "where", "translation": "_3"}]
 
@@ -31,7 +33,7 @@ def changes(site: Site) -> list[dict[str, Any]]:
     pages = json.loads(site.built("techdocs_translations.json"))["pages"]
     found = pages.get("ja/keys/", {}).get("changes", [])
     assert status == ("o" if found else "t")
-    return found
+    return [{key: each[key] for key in each.keys() - {"of", "words"}} for each in found]
 
 
 @pytest.fixture
@@ -103,11 +105,57 @@ def test_history_follows_the_snippets_of_both_sides(pages: Site) -> None:
         assert changes(pages) == expected
 
 
-def test_a_tiny_change_is_forgiven_once_the_translator_has_been_back(repository: Site) -> None:
-    edit(repository, "keys.md", "word7 ", "word7b ")
-    assert [change["original"] for change in changes(repository)] == ["keys"]
-    edit(repository, "ja/keys.md", "毎晩", "夜ごとに")
-    assert changes(repository) == []
+@pytest.mark.parametrize("version", ["none", "v1", "v2", "v3"])
+@pytest.mark.parametrize(
+    ("old", "new", "of", "words"),
+    [
+        (
+            "in Oslo",
+            "far from Oslo",
+            "wording",
+            {"after": "Where Keep it", "added": "far from", "removed": "in"},
+        ),
+        (
+            "`region`",
+            "`zone`",
+            "facts",
+            {"after": "in Oslo as", "added": "zone", "removed": "region"},
+        ),
+    ],
+)
+def test_the_details_have_the_changed_words(
+    repository: Site, version: str, old: str, new: str, of: str, words: dict[str, str]
+) -> None:
+    stamps = {
+        "v1": Document.parse(ORIGINAL).fingerprint,
+        "v2": "v2-" + "".join(map(v2_digest, read_sections(ORIGINAL))),
+    }
+    if version in stamps:
+        repository.write(
+            "ja/keys.md", f"---\noriginal_fingerprint: {stamps[version]}\n---\n{JAPANESE}"
+        )
+    elif version == "v3":
+        assert main(["stamp", "docs/ja"]) == 0
+    edit(repository, "keys.md", "Keep it", "*Keep* it")
+    edit(repository, "keys.md", old, new)
+    repository.build()
+    found = json.loads(repository.built("techdocs_translations.json"))["pages"]["ja/keys/"]
+    assert found["changes"] == [{**WHERE_CHANGED[0], "of": of, "words": [words]}]
+
+
+def test_only_a_matching_stamp_of_version_3_vouches(repository: Site) -> None:
+    assert "vouched" not in repository.languages()[1]
+    repository.pages("other")
+    assert main(["stamp", "docs/ja"]) == 0
+    assert repository.languages()[1]["vouched"] == "10"
+    edit(repository, "keys.md", "Oslo", "Lisbon")
+    assert "vouched" not in repository.languages()[1]
+
+
+def test_diff_shows_no_other_sections_text_as_deleted(repository: Site, capsys: Output) -> None:
+    edit(repository, "keys.md", BACKUP, "## Audits\n\nAn auditor visits us yearly.\n")
+    assert main(["diff", "docs/ja/keys.md"]) == 0
+    assert capsys.readouterr().out.endswith("## Audits: the original has changed\n")
 
 
 def test_a_move_with_a_mended_link_is_no_translation(repository: Site) -> None:
@@ -173,8 +221,8 @@ def test_a_site_of_one_language_records_what_another_build_is_compared_by(site: 
     site.build()
     original = json.loads(site.built("techdocs_translations.json"))["pages"]["keys/"]
     assert translation["originalPage"] == original["source"]
-    assert [id for id, _ in original["sections"]] == ["keys", "backups", "where"]
-    assert translation["stamp"] == "v2-" + "".join(digest for _, digest in original["sections"])
+    assert [id for id, *_ in original["sections"]] == ["keys", "backups", "where"]
+    assert all(digests in translation["stamp"] for _, _, digests in original["sections"])
 
 
 @pytest.mark.parametrize(
@@ -198,7 +246,10 @@ def test_a_translation_may_name_its_original(
     site.configure(*plugins)
     site.pages(f"{original}setup/laptop {original}faq")
     for name, claim in {"portable": "setup/laptop.md", "questions": "./faq.md"}.items():
-        site.write(f"{translation.format(name)}.md", f"---\noriginal_page: {claim}\n---\n# Texte\n")
+        site.write(
+            f"{translation.format(name)}.md",
+            f"---\noriginal_page: {claim}\n---\n# A\nB",
+        )
 
     assert site.languages(strict=False)[1] | {"name": ""} == {
         "language": "fr",

@@ -7,6 +7,7 @@ import {
   FamilySite,
   findDifferences,
   interleave,
+  isVouched,
   pairPages,
   splitDocsAddress,
 } from 'backstage-plugin-techdocs-translations-common';
@@ -88,6 +89,7 @@ export async function comparePages(
     ].map(page => ({
       ...page,
       nameOf: createLinkNamer(resolver, original, page.url),
+      isVouched: isVouched(resolver, page.url),
     }));
     comparisons.push({
       language: site.language,

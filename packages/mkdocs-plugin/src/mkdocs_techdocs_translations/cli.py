@@ -1,127 +1,80 @@
 """The mkdocs-techdocs-translations command."""
 
-import argparse
 import io
 import logging
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from pathlib import Path
 
 from . import report
-from .fingerprint import STAMP_KEY, to_stamp
-from .history import Pair
-from .pairing import pair_sections
+from .apart import is_page_of, languages_apart
+from .arguments import make_parser
+from .diff import as_diff, describe_lone_pages
+from .model import Language, Page
 from .record import record
-from .site import find_config, load_languages, pairs_apart, pairs_in
-from .stamp import StampError, stamped
+from .site import find_configs, load_languages, pairs_in
+from .stamp import StampError
+from .stamping import find_included, stamp_pairs, warn_of_shown_stamps
 from .status import Status, judge
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _parser().parse_args(argv)
+    arguments = make_parser().parse_args(argv)
     # A pipe on Windows has a code page that lacks most languages' headings.
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
     logging.basicConfig(format="warning: %(message)s")
+    commands = {"stamp": _stamp, "status": _status, "diff": _diff, "record": _record}
     try:
-        return int(arguments.run(arguments))
+        return int(commands[arguments.command](arguments))
     except (StampError, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 2
 
 
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="mkdocs-techdocs-translations", description="Keeps track of translated MkDocs pages."
-    )
-    commands = parser.add_subparsers(dest="command", required=True)
-    at_fault = "2 if the arguments or mkdocs.yml are at fault."
-
-    stamp = commands.add_parser(
-        "stamp",
-        help="mark translations as up to date with their originals",
-        description=f"Writes the original's fingerprint to {STAMP_KEY} in each translation's front "
-        "matter. A section counts as outdated once its original changes.",
-        epilog="Exit status: 0 on success, 1 if a file could not be stamped (the others are), "
-        + at_fault,
-    )
-    stamp.add_argument(
-        "paths", nargs="+", type=Path, metavar="PATH", help="a translation, or a folder of them"
-    )
-    stamp.set_defaults(run=_stamp_all)
-
-    status = commands.add_parser(
-        "status",
-        help="list what is outdated or missing, by language",
-        epilog=f"Exit status: 0 on success, 1 if --strict finds work, {at_fault}",
-    )
-    form = status.add_mutually_exclusive_group()
-    form.add_argument("--json", action="store_true", help="print the list as JSON")
-    form.add_argument("--markdown", action="store_true", help="print a pull request's comment")
-    status.add_argument("--strict", action="store_true", help="fail on an outdated or missing page")
-    status.set_defaults(run=_status)
-
-    diff = commands.add_parser(
-        "diff",
-        help="print what changed in the original since a translation, by section",
-        epilog=f"Exit status: 0 on success, 1 if it cannot be told, {at_fault}",
-    )
-    diff.add_argument("paths", nargs=1, type=Path, metavar="FILE", help="a translation")
-    diff.set_defaults(run=_diff)
-
-    recorder = commands.add_parser(
-        "record",
-        help="write each page's status into a site that is already built",
-        description="Writes what the MkDocs plugin would have recorded. Run it between building "
-        "and publishing, in a clone with its whole history.",
-        epilog=f"Exit status: 0 on success, {at_fault}",
-    )
-    recorder.add_argument("site_dir", type=Path, metavar="SITE_DIR", help="the built site")
-    recorder.set_defaults(run=_record)
-
-    for command in (stamp, status, diff, recorder):
-        source = command.add_mutually_exclusive_group()
-        source.add_argument(
-            "-f",
-            "--config-file",
-            type=Path,
-            metavar="FILE",
-            help="the site's mkdocs.yml (default: the nearest one)",
-        )
-        if command in (stamp, diff):
-            source.add_argument(
-                "--original",
-                type=Path,
-                metavar="PATH",
-                help="the original file or folder, where it is in another site",
-            )
-    return parser
+def _config_files(given: Path | None, near: Path) -> list[Path]:
+    """The one that status would take comes first, since a monorepo's parts have their own."""
+    if given:
+        if not given.is_file():
+            raise StampError(f"{given}: there is no such file. Check the path.")
+        return [given]
+    above, here = find_configs(near), find_configs(Path.cwd())[:1]
+    ordered = [*(each for each in here if each in above), *above, *here]
+    if not ordered:
+        raise StampError(f"{near}: there is no mkdocs.yml above it. Name one with --config-file.")
+    return list(dict.fromkeys(ordered))
 
 
-def _config_file(given: Path | None, near: Path) -> Path:
-    if given and not given.is_file():
-        raise StampError(f"{given}: there is no such file. Check the path.")
-    if config := given or find_config(near):
-        return config
-    raise StampError(f"{near}: there is no mkdocs.yml above it. Name one with --config-file.")
+def _is_within(page: Page, path: Path) -> bool:
+    return page.sources[0].is_relative_to(path.resolve())
 
 
-def _find_pairs(arguments: argparse.Namespace) -> list[Pair]:
-    path, original = arguments.paths[0], arguments.original
-    if not original:
-        return pairs_in(load_languages(_config_file(arguments.config_file, path)))
-    if not original.exists():
-        raise StampError(f"{original}: there is no such file. Check the path.")
-    is_alike = path.exists() and path.is_file() == original.is_file()
-    if len(arguments.paths) > 1 or not is_alike or path.samefile(original):
-        raise StampError("--original goes with one existing file or folder, its translation.")
-    return pairs_apart(path, original)
-
-
-def _within(pairs: list[Pair], path: Path) -> list[Pair]:
-    inside = (pair for pair in pairs if pair.translation.sources[0].is_relative_to(path.resolve()))
-    return sorted(inside, key=lambda pair: pair.translation.name)
+def _find_languages(arguments: Namespace) -> list[Language]:
+    """Of the site that the first path is a page of."""
+    path = arguments.paths[0]
+    if arguments.original:
+        if len(arguments.paths) > 1:
+            raise StampError("--original goes with one existing file or folder, its translation.")
+        # diff takes a page of the original too, and the translation is then the site at hand.
+        is_original = is_page_of(path, arguments.original)
+        own = _config_files(arguments.config_file, Path.cwd())[0] if is_original else path
+        return languages_apart(own, arguments.original)
+    errors = []
+    for config in _config_files(arguments.config_file, path):
+        try:
+            languages = load_languages(config)
+        except StampError as error:
+            errors.append(error)
+            continue
+        pages = (page for language in languages for page in language.pages.values())
+        if any(_is_within(page, each) for page in pages for each in arguments.paths):
+            return languages
+    if errors:
+        raise errors[0]
+    return []
 
 
 def _why_no_translation(path: Path) -> str:
@@ -133,78 +86,65 @@ def _why_no_translation(path: Path) -> str:
     )
 
 
-def _status(arguments: argparse.Namespace) -> bool:
-    config = _config_file(arguments.config_file, Path.cwd())
-    languages = load_languages(config)
-    found = report.make_report(languages) if languages else []
+def _status(arguments: Namespace) -> bool:
+    config = _config_files(arguments.config_file, Path.cwd())[0]
+    # Whatever a plugin or an extension prints is no part of the report.
+    with redirect_stdout(sys.stderr):
+        original = arguments.original
+        languages = languages_apart(config, original) if original else load_languages(config)
+        found = report.make_report(languages) if languages else []
     if not found:
         raise StampError(
-            f"{os.path.relpath(config)}: the site has no translations. "
-            "Name its language folders in the plugin's option 'languages'."
+            f"{os.path.relpath(config)}: the site has no translations. Name its language folders "
+            "in the plugin's option 'languages', or the site that it translates with --original."
         )
+    warn_of_shown_stamps(languages)
     if arguments.json:
         print(report.as_json(found))
     else:
         print(report.as_markdown(found) if arguments.markdown else report.as_text(found))
+    is_text = not (arguments.json or arguments.markdown)
+    if arguments.strict and not is_text and (warning := report.find_warning(found)):
+        print(f"warning: {warning}", file=sys.stderr)
     return bool(arguments.strict) and report.needs_work(found)
 
 
-def _record(arguments: argparse.Namespace) -> bool:
-    languages = record(_config_file(arguments.config_file, Path.cwd()), arguments.site_dir)
+def _record(arguments: Namespace) -> bool:
+    languages = record(_config_files(arguments.config_file, Path.cwd())[0], arguments.site_dir)
+    warn_of_shown_stamps(languages)
     counts = ", ".join(f"{each.tag} ({len(each.pages)})" for each in languages if each.pages)
     print(f"Recorded the pages of {counts} in {arguments.site_dir}.")
     return False
 
 
-def _diff(arguments: argparse.Namespace) -> bool:
-    pairs = _within(_find_pairs(arguments), arguments.paths[0])
-    if not pairs:
-        raise StampError(_why_no_translation(arguments.paths[0]))
-    verdicts = judge(pairs)
-    print("\n\n".join(report.as_diff(pair, verdict) for pair, verdict in verdicts.items()))
+def _diff(arguments: Namespace) -> bool:
+    (path,) = arguments.paths
+    languages = _find_languages(arguments)
+
+    def is_meant(page: Page) -> bool:
+        return _is_within(page, path)
+
+    pairs = [pair for pair in pairs_in(languages) if any(map(is_meant, pair.pages))]
+    verdicts = judge(sorted(pairs, key=lambda pair: pair.translation.name))
+    blocks = [as_diff(pair, verdict) for pair, verdict in verdicts.items()]
+    blocks += [line for page, line in describe_lone_pages(languages) if is_meant(page)]
+    if not blocks:
+        raise StampError(_why_no_translation(path))
+    print("\n\n".join(blocks))
     return any(verdict.status is Status.UNKNOWN for verdict in verdicts.values())
 
 
-def _stamp_all(arguments: argparse.Namespace) -> bool:
-    pairs = _find_pairs(arguments)
-    errors = []
-    for path in arguments.paths:
-        inside = _within(pairs, path)
-        if not inside:
-            errors.append(_why_no_translation(path))
-        for pair in inside:
-            try:
-                _stamp(pair)
-            except (StampError, OSError) as error:
-                errors.append(f"{pair.translation.name}: {error}")
+def _stamp(arguments: Namespace) -> bool:
+    languages = _find_languages(arguments)
+    pairs = sorted(pairs_in(languages), key=lambda pair: pair.translation.name)
+    by_path = {
+        path: [pair for pair in pairs if _is_within(pair.translation, path)]
+        for path in arguments.paths
+    }
+    errors = [_why_no_translation(path) for path, inside in by_path.items() if not inside]
+    chosen = list(dict.fromkeys(pair for inside in by_path.values() for pair in inside))
+    named = {pair for path, inside in by_path.items() if path.is_file() for pair in inside}
+    errors += stamp_pairs(chosen, find_included(languages), set(chosen) - named)
     for message in errors:
         print(f"error: {message}", file=sys.stderr)
     return bool(errors)
-
-
-def _stamp(pair: Pair) -> None:
-    original, translation = pair
-    text = _read(translation.sources[0])
-    _read(original.sources[0])
-    # A stamp vouches only for the sections that the translation has.
-    paired = pair_sections(original.sections, translation.sections)
-    result = stamped(text, to_stamp(original.sections[i].digest for i in sorted(paired)))
-    if result != text:
-        translation.sources[0].write_bytes(result.encode())
-    print(f"{'stamped' if result != text else 'unchanged'} {translation.name}")
-    for position, section in enumerate(original.sections):
-        if position not in paired:
-            print(
-                f"warning: {translation.name} seems to lack {section.title or 'the top'!r}, and "
-                "stays outdated. If it is there, give both headings the same {#id}.",
-                file=sys.stderr,
-            )
-
-
-def _read(path: Path) -> str:
-    try:
-        return path.read_bytes().decode()
-    except UnicodeDecodeError as error:
-        raise StampError(
-            f"byte {error.start} of {os.path.relpath(path)} is not UTF-8. Save the file as UTF-8."
-        ) from error

@@ -10,12 +10,15 @@ from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
 
+from .changed_words import find_changed_words
 from .changes import Change
-from .fingerprint import STAMP_KEY
+from .copies import prose_of
+from .digests import Digests, number_of, to_text, v2_digest
+from .document import STAMP_KEY
 from .model import Language, Page
 from .renames import claim_of
-from .sections import words_of
 from .status import Status, Verdict, read_stamp
+from .words import words_of
 
 FILE_NAME = "techdocs_translations.json"
 FORMAT_VERSION = 1
@@ -30,7 +33,7 @@ def write_details(
     original, *translations = languages
     pages = {_address(original, url): _describe(page) for url, page in original.pages.items()}
     for language, by_url in zip(translations, verdicts, strict=True):
-        for url, (status, changes) in by_url.items():
+        for url, (status, changes, _) in by_url.items():
             if status is Status.OUTDATED:
                 address = _address(language, language.paths.get(url, url))
                 pages[address] = _describe_outdated(
@@ -48,11 +51,15 @@ def _address(language: Language, url: str) -> str:
 
 def _describe(page: Page) -> dict[str, Any]:
     """All that it takes to compare the page with one in another build, as either side."""
-    digests = [section.digest for section in page.sections]
+    prose = prose_of(page.sections)
     fields = {
         "source": page.file.src_uri,
         "fingerprint": page.document.fingerprint,
-        "sections": list(zip(_ids_of(page), digests, strict=True)),
+        "sections": [
+            (id, v2_digest(section), to_text(Digests.of(section)))
+            for id, section in zip(_ids_of(page), page.sections, strict=True)
+        ],
+        "prose": to_text([number_of(prose)]) if prose else None,
         "stamp": read_stamp(page) if STAMP_KEY in page.document.meta else None,
         "originalPage": claim_of(page),
         "editUrl": _edit_url(page),
@@ -63,7 +70,7 @@ def _describe(page: Page) -> dict[str, Any]:
 def _describe_outdated(original: Page, page: Page, changes: Sequence[Change]) -> dict[str, Any]:
     ids = [_ids_of(original), _ids_of(page)]
     fields = {
-        "changes": [_describe_change(change, *ids) for change in changes],
+        "changes": [_describe_change(change, original, *ids) for change in changes],
         "editUrl": _edit_url(page),
     }
     return {key: value for key, value in fields.items() if value}
@@ -73,12 +80,19 @@ def _edit_url(page: Page) -> str | None:
     return page.file.page.edit_url if page.file.page else None
 
 
-def _describe_change(change: Change, original: list[str], translation: list[str]) -> dict[str, str]:
-    fields = {"kind": str(change.kind)}
+def _describe_change(
+    change: Change, original: Page, ids: list[str], own_ids: list[str]
+) -> dict[str, Any]:
+    fields: dict[str, Any] = {"kind": change.kind}
     if change.original is not None:
-        fields["original"] = original[change.original]
+        fields["original"] = ids[change.original]
+        now = original.sections[change.original]
+        if change.before and (words := find_changed_words(change.before, now)):
+            fields["words"] = words
     if change.translation is not None:
-        fields["translation"] = translation[change.translation]
+        fields["translation"] = own_ids[change.translation]
+    if change.of:
+        fields["of"] = change.of
     return fields
 
 

@@ -10,7 +10,7 @@ from babel import Locale
 from babel.core import get_global
 
 from .model import UNKNOWN_LANGUAGE, Language, Page, Pages, pages_under
-from .options import comparable
+from .options import comparable, primary
 from .renames import claim_of, urls_by_source
 
 LANGUAGE_FOLDER = re.compile(r"([a-z]{2,3})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?")
@@ -66,10 +66,6 @@ def pages_outside(pages: Pages, languages: Iterable[Language]) -> Pages:
 
 def top_folders(pages: Pages) -> list[str]:
     return sorted({url.partition("/")[0] for url in pages if "/" in url})
-
-
-def primary(tag: str) -> str:
-    return comparable(tag).partition("-")[0]
 
 
 def is_language(name: str) -> bool:

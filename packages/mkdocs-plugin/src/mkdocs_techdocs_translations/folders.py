@@ -1,8 +1,8 @@
 """Finds the languages of a site that keeps them in plain folders, without static-i18n."""
 
-from .detect import detect_languages, pages_outside, primary, top_folders
+from .detect import detect_languages, pages_outside, top_folders
 from .model import Language, Pages, log, pages_under
-from .options import Listed, Options, comparable
+from .options import Listed, Options, comparable, primary
 
 
 def folder_languages(pages: Pages, options: Options, theme_language: str) -> list[Language]:

@@ -25,14 +25,22 @@ class Edit(NamedTuple):
 class Repository:
     def __init__(self, root: Path, scope: list[str]) -> None:
         """Lists the edits of the commits that touch any path in the scope."""
-        commits = run(root, "rev-list", "--topo-order", "HEAD", "--", *scope)
+        self.root = root
+        listed = run(root, "rev-list", "--topo-order", "--parents", "HEAD", "--", *scope)
+        rows = [line.split() for line in listed.splitlines()]
+        commits = "".join(f"{row[0]}\n" for row in rows)
+        self.is_linear = all(len(row) <= 2 for row in rows)
+        """Without merges, a file at any age is what its last edit until then has left."""
         self._edits: dict[str, list[Edit]] = defaultdict(list)
+        self._by_commit: dict[str, list[Edit]] = defaultdict(list)
         for edit in _list_edits(root, commits):
+            self._by_commit[edit.commit].append(edit)
             self._edits[edit.path].append(edit)
         self._reader = subprocess.Popen(
             [*GIT, "cat-file", "--batch"], cwd=root, stdin=subprocess.PIPE, stdout=subprocess.PIPE
         )
-        self.read = lru_cache(maxsize=256)(self._read)
+        self._fetch = lru_cache(maxsize=256)(self._ask)
+        self.lines_removed_in = lru_cache(maxsize=256)(self._lines_removed_in)
 
     def close(self) -> None:
         self._reader.communicate()
@@ -49,18 +57,41 @@ class Repository:
             edits += [edit for edit in found if edit.age <= move.age]
             path, younger = move.previous_path, move.age
 
-    def _read(self, name: str) -> bytes | None:
+    def _lines_removed_in(self, commit: str) -> dict[int, list[Edit]]:
+        """By the hash of each line that a commit took out of a Markdown file, where it was."""
+        removed = defaultdict(list)
+        for edit in self._by_commit[commit]:
+            if edit.previous_path.endswith(".md") and edit.previous_blobs[0].strip("0"):
+                before, after = (self.read(blob) for blob in (edit.previous_blobs[0], edit.blob))
+                for line in _lines_of(before) - _lines_of(after):
+                    removed[hash(line)].append(edit)
+        return removed
+
+    def read(self, name: str) -> bytes | None:
         """The content of a blob, named by its id or as commit:path."""
+        found = self._fetch(name)
+        return found[1] if found else None
+
+    def find(self, name: str) -> str | None:
+        """The id of a blob that is named as commit:path."""
+        found = self._fetch(name)
+        return found[0] if found else None
+
+    def _ask(self, name: str) -> tuple[str, bytes] | None:
         requests, answers = self._reader.stdin, self._reader.stdout
         if not requests or not answers or "\n" in name:
             return None
         requests.write(os.fsencode(name) + b"\n")
         requests.flush()
-        *_, kind, size = answers.readline().split() or [b"", b""]
+        *head, kind, size = answers.readline().split() or [b"", b""]
         if not size.isdigit():
             return None
         content = answers.read(int(size) + 1)[:-1]
-        return content if kind == b"blob" else None
+        return (head[0].decode(), content) if kind == b"blob" else None
+
+
+def _lines_of(content: bytes | None) -> set[str]:
+    return set((content or b"").decode(errors="replace").splitlines())
 
 
 def _list_edits(root: Path, commits: str) -> Iterator[Edit]:

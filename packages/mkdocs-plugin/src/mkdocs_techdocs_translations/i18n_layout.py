@@ -7,7 +7,7 @@ from typing import Any
 from mkdocs.structure.files import File, Files
 
 from .config import Settings
-from .model import Language, Page, Pages, files_to_pages, pages_under
+from .model import Language, Page, Pages, files_to_pages, pages_under, warn_of_clashes
 
 _LOCALE = re.compile(r"[a-z]{2}(-[A-Za-z]{4})?(-[A-Z]{2})?|[a-z]{2}_[A-Z]{2}")
 
@@ -87,4 +87,5 @@ def _place(sources: dict[str, Page], folder: str, settings: Settings) -> Pages:
                 dest_uri=as_built.dest_uri,
             )
         )
+    warn_of_clashes(files)
     return pages_under(files_to_pages(Files(files), config, settings.snippets), folder)

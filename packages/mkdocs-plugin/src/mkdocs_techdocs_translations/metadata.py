@@ -49,6 +49,8 @@ def _describe(
         entry = _entry(language)
         if language.folder is not None:
             entry["status"] = "".join(by_url[url].status.value for url in pages)
+        if any(verdict.is_vouched for verdict in by_url.values()):
+            entry["vouched"] = "".join("01"[by_url[url].is_vouched] for url in pages)
         if only := sorted(language.pages.keys() - original.pages.keys() | language.unpaired.keys()):
             entry["only"] = only
         if language.paths:

@@ -2,6 +2,7 @@
 
 import logging
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -10,8 +11,10 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.plugins import PrefixedLogger
 from mkdocs.structure.files import File, Files
 
-from .fingerprint import Document
-from .sections import Section, read_sections
+from .document import Document
+from .options import primary
+from .pairing import pair_sections
+from .sections import Sections, read_sections
 from .snippets import Snippets
 
 log = PrefixedLogger("techdocs-translations", logging.getLogger(f"mkdocs.plugins.{__package__}"))
@@ -40,8 +43,8 @@ class Page:
             return Document.parse(content.decode(errors="replace"))
 
     @cached_property
-    def sections(self) -> list[Section]:
-        return read_sections(self._with_snippets[0])
+    def sections(self) -> Sections:
+        return read_sections(self._with_snippets[0], self.document.title)
 
     @cached_property
     def sources(self) -> list[Path]:
@@ -51,6 +54,23 @@ class Page:
     @cached_property
     def _with_snippets(self) -> tuple[str, list[Path]]:
         return self.snippets.include(self.document.body)
+
+
+@dataclass(frozen=True)
+class Pair:
+    original: Page
+    translation: Page
+    is_variant: bool = False
+    """Both may be in one language, as en and en-GB are, so that most of their text is the same."""
+
+    @property
+    def pages(self) -> tuple[Page, Page]:
+        return self.original, self.translation
+
+    @cached_property
+    def partners(self) -> dict[int, int]:
+        """For each section of the original that the translation has, its position there."""
+        return pair_sections(self.original.sections, self.translation.sections)
 
 
 Pages = dict[str, Page]
@@ -76,6 +96,16 @@ class Language:
     """On an original in plain folders: mkdocs.yml says what its language is."""
 
 
+def pair_pages(original: Language, translation: Language) -> dict[str, Pair]:
+    """By the original's address."""
+    is_variant = primary(translation.tag) in (primary(original.tag), UNKNOWN_LANGUAGE)
+    return {
+        url: Pair(source, translation.pages[url], is_variant)
+        for url, source in original.pages.items()
+        if url in translation.pages
+    }
+
+
 def files_to_pages(files: Files, config: MkDocsConfig, snippets: Snippets) -> Pages:
     # For a site with a nav, techdocs-core's monorepo plugin builds from a temporary copy.
     copied_from = getattr(config.plugins.get("monorepo"), "files_source_dir", {})
@@ -87,6 +117,17 @@ def files_to_pages(files: Files, config: MkDocsConfig, snippets: Snippets) -> Pa
         source = copied_from.get(file.abs_src_path, file.abs_src_path)
         pages[url] = Page(file, Path(source) if source else None, snippets)
     return pages
+
+
+def warn_of_clashes(files: Iterable[File]) -> None:
+    """MkDocs builds only one of the files that make one page, and does not say so."""
+    seen: dict[str, File] = {}
+    for file in files:
+        if (other := seen.setdefault(file.dest_uri, file)) is not file:
+            log.warning(
+                f"{other.src_uri} and {file.src_uri} make one page, {file.dest_uri}, so only one "
+                "of them is shown and judged. Rename or remove the other."
+            )
 
 
 def pages_under(pages: Pages, folder: str) -> Pages:

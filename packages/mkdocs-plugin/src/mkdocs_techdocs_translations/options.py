@@ -20,6 +20,10 @@ def comparable(tag: str) -> str:
     return tag.lower().replace("_", "-")
 
 
+def primary(tag: str) -> str:
+    return comparable(tag).partition("-")[0]
+
+
 def theme_language(config: MkDocsConfig) -> str:
     """To be read before techdocs-core replaces the theme."""
     return str(config.theme.get("language") or config.theme.get("locale") or "en")

@@ -4,9 +4,11 @@ import math
 import re
 from collections import Counter
 
-from .sections import Section
+from .facts import carried
+from .sections import Section, Sections
+from .tokens import Kind
 
-_LINK_NAME = re.compile(r"([\w.-]+)/?(?:#[^)\s]*)?\)")
+_NAME = re.compile(r"\w+")
 SURE = 0.5
 LIKELY = 0.25
 CLEAR_LEAD = 0.2
@@ -16,7 +18,7 @@ COMMON = 40
 Scores = dict[tuple[int, int], float]
 
 
-def pair_sections(original: list[Section], translation: list[Section]) -> dict[int, int]:
+def pair_sections(original: Sections, translation: Sections) -> dict[int, int]:
     """For each section of the original that the translation has, its position there."""
     if not original or not translation:
         return {}
@@ -55,17 +57,16 @@ def pair_sections(original: list[Section], translation: list[Section]) -> dict[i
 
 
 def _marks(section: Section) -> set[str]:
-    words = {
-        word if word[0] == "`" else word[:5]
-        for word in section.words
-        if len(word) > 1 or word.isdigit()
-    }
+    words = {word[:5].lower() for word in set(section.wording) if len(word) > 1}
+    facts = (carried(fact) for fact in section.facts if fact.kind is not Kind.SHAPE)
     return words | {
-        f"@{name}" for prose in section.parts[::2] for name in _LINK_NAME.findall(prose)
+        f"`{part}"
+        for kind, text in facts
+        for part in (_NAME.findall(text) if kind is Kind.CODE else [text.rpartition("/")[2]])
     }
 
 
-def _agreement(original: list[Section], translation: list[Section]) -> Scores:
+def _agreement(original: Sections, translation: Sections) -> Scores:
     """From 0 to 1, for the pairs that share a mark. Rare marks count most."""
     left, right = ([_marks(section) for section in side] for side in (original, translation))
     counts = [Counter(mark for marks in side for mark in marks) for side in (left, right)]

@@ -11,6 +11,7 @@ from mkdocs.structure.files import Files
 from .compat import adapt_techdocs_core, choose_theme_language
 from .details import write_details
 from .folders import folder_languages
+from .included_stamps import HideStamps
 from .metadata import read_metadata, write_metadata
 from .misread import warn_of_misread_pages
 from .model import Language, files_to_pages, log
@@ -52,6 +53,9 @@ class TranslationsPlugin(BasePlugin[Options]):
 
     @event_priority(AFTER_STATIC_I18N)
     def _adapt(self, config: MkDocsConfig) -> None:
+        extensions: list[Any] = config.markdown_extensions
+        if not any(isinstance(each, HideStamps) for each in extensions):
+            extensions.append(HideStamps())
         if self._i18n and self._core:
             choose_theme_language(config)
             if not self._in_nested_build:

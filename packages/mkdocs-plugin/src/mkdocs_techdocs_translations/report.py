@@ -3,13 +3,11 @@
 import json
 import re
 from collections import Counter
-from difflib import unified_diff
 from typing import Any
 
 from .changes import Change
-from .history import Pair
 from .model import Language, Page
-from .sections import Section
+from .orphans import find_orphans
 from .status import Status, Verdict, judge_languages
 
 NEEDS_WORK = (Status.OUTDATED, Status.COPY, Status.MISSING)
@@ -21,6 +19,10 @@ WORDING = {
     "removed": "no longer in the original",
 }
 UNKNOWN_REMEDY = "Commit both files in a clone with its whole history, or stamp the translation."
+NOTHING_CHECKED = (
+    "No page could be shown to be current: their statuses are unknown. In a shallow clone, fetch "
+    "the whole history (git fetch --unshallow). Otherwise commit the files, or stamp them."
+)
 
 Report = list[dict[str, Any]]
 
@@ -37,7 +39,10 @@ def make_report(languages: list[Language]) -> Report:
             if verdict.status is not Status.CURRENT
         ]
         named = {status.name.lower(): counts[status] for status in Status}
-        report.append({"language": language.tag, **named, "pages": pages})
+        entry = {"language": language.tag, **named, "pages": pages}
+        if orphans := find_orphans(original, language):
+            entry["orphans"] = [page.name for page in orphans]
+        report.append(entry)
     return report
 
 
@@ -45,8 +50,18 @@ def needs_work(report: Report) -> bool:
     return any(entry[status.name.lower()] for entry in report for status in NEEDS_WORK)
 
 
+def find_warning(report: Report) -> str | None:
+    """Unknown pages fail no check, so nobody should take a pass for their being current."""
+    if not any(entry["unknown"] for entry in report):
+        return None
+    if any(entry["current"] for entry in report):
+        return f"Some statuses are unknown. {UNKNOWN_REMEDY}"
+    return NOTHING_CHECKED
+
+
 def as_json(report: Report) -> str:
-    return json.dumps({"languages": report}, ensure_ascii=False)
+    warning = {"warning": text} if (text := find_warning(report)) else {}
+    return json.dumps({"languages": report, **warning}, ensure_ascii=False)
 
 
 def as_text(report: Report) -> str:
@@ -55,65 +70,44 @@ def as_text(report: Report) -> str:
         lines.append(f"{entry['language']}: {_counts(entry)}")
         for page in entry["pages"]:
             lines.append(f"  {page['status']:8}  {page['translation'] or page['original']}")
-            lines += [f"{'':14}{_section_line(section)}" for section in page["sections"]]
-    if any(entry["unknown"] for entry in report):
-        lines.append(f"Some statuses are unknown. {UNKNOWN_REMEDY}")
+            lines += [f"{'':14}{section_line(section)}" for section in page["sections"]]
+        lines += [f"  orphan    {name}" for name in entry.get("orphans", [])]
+    if warning := find_warning(report):
+        lines.append(warning)
     return "\n".join(lines)
 
 
 def as_markdown(report: Report) -> str:
-    blocks = ["### Translations"]
+    blocks = ["### Translations", *filter(None, [find_warning(report)])]
     share = MARKDOWN_LIMIT // len(report)
     for entry in report:
         block = f"**{_escape(entry['language'])}**: {_counts(entry)}\n"
-        for shown, page in enumerate(entry["pages"]):
-            item = f"\n- {page['status']}: {_escape(page['translation'] or page['original'])}"
-            item += "".join(f"\n  - {_escape(_section_line(each))}" for each in page["sections"])
+        items = [_markdown_item(page) for page in entry["pages"]]
+        items += [f"\n- orphan: {_escape(name)}" for name in entry.get("orphans", [])]
+        for shown, item in enumerate(items):
             if len(block) + len(item) > share:
-                block += f"\n- and {len(entry['pages']) - shown} more"
+                block += f"\n- and {len(items) - shown} more"
                 break
             block += item
         blocks.append(block.rstrip())
     return "\n\n".join(blocks)
 
 
-def as_diff(pair: Pair, verdict: Verdict) -> str:
-    original, translation = pair
-    if not verdict.changes:
-        return (
-            f"{translation.name} "
-            + {
-                Status.CURRENT: f"is up to date with {original.name}.",
-                Status.COPY: f"is a copy of {original.name}, so all of it needs translating.",
-                Status.UNKNOWN: f"cannot be compared with {original.name}. {UNKNOWN_REMEDY}",
-                Status.OUTDATED: f"is behind {original.name}. Its v1 stamp does not say where.",
-            }[verdict.status]
-        )
-
-    blocks = [f"{translation.name} is behind {original.name}."]
-    for change in verdict.changes:
-        now = None if change.original is None else original.sections[change.original]
-        lines = [f"## {_section_line(_describe_change(change, original, translation))}"]
-        if change.before or change.kind == "missing":
-            lines += list(unified_diff(_lines(change.before), _lines(now), n=1, lineterm=""))[3:]
-        blocks.append("\n".join("..." if line.startswith("@@") else line for line in lines))
-    return "\n\n".join(blocks)
-
-
-def _lines(section: Section | None) -> list[str]:
-    return "\n".join(section.parts).strip().split("\n") if section else []
+def _markdown_item(page: dict[str, Any]) -> str:
+    sections = "".join(f"\n  - {_escape(section_line(each))}" for each in page["sections"])
+    return f"\n- {page['status']}: {_escape(page['translation'] or page['original'])}{sections}"
 
 
 def _describe(original: Page, page: Page | None, verdict: Verdict) -> dict[str, Any]:
     return {
         "status": verdict.status.name.lower(),
         "original": original.name,
-        "translation": page.name if page and page.path != original.path else None,
-        "sections": [_describe_change(each, original, page) for each in verdict.changes if page],
+        "translation": page.name if page else None,
+        "sections": [describe_change(each, original, page) for each in verdict.changes if page],
     }
 
 
-def _describe_change(change: Change, original: Page, translation: Page) -> dict[str, Any]:
+def describe_change(change: Change, original: Page, translation: Page) -> dict[str, Any]:
     def title(page: Page, position: int | None) -> str | None:
         return None if position is None else page.sections[position].title
 
@@ -124,7 +118,7 @@ def _describe_change(change: Change, original: Page, translation: Page) -> dict[
     }
 
 
-def _section_line(section: dict[str, Any]) -> str:
+def section_line(section: dict[str, Any]) -> str:
     title = section["translation"] if section["original"] is None else section["original"]
     name = "A section" if title is None else title or "The top of the page"
     return f"{name}: {WORDING[section['kind']]}"
@@ -132,7 +126,10 @@ def _section_line(section: dict[str, Any]) -> str:
 
 def _counts(entry: dict[str, Any]) -> str:
     names = [status.name.lower() for status in Status]
-    return ", ".join(f"{entry[name]} {name}" for name in names if entry[name]) or "no pages"
+    counts = [f"{entry[name]} {name}" for name in names if entry[name]]
+    if "orphans" in entry:
+        counts.append(f"{len(entry['orphans'])} without an original")
+    return ", ".join(counts) or "no pages"
 
 
 def _escape(text: str) -> str:

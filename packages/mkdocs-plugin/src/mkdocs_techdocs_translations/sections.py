@@ -1,45 +1,20 @@
-"""Reads Markdown into sections, and each into the words and code that a translator works from.
+"""Reads Markdown into sections. Stamps rest on where those begin, so that must never change."""
 
-Version 2 stamps store the digests, so what counts as a word must never change.
-"""
-
-import base64
-import hashlib
 import re
-import unicodedata
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import cached_property
+from weakref import WeakKeyDictionary, ref
+
+from .blocks import read_tokens
+from .links import References, find_references, used_in
+from .tokens import Kind, Token, uncapitalized
+from .words import ATTRIBUTES, code_words, words_of
 
 _FENCE = re.compile(r"[ \t>]*(`{3,}(?=[^`]*$)|~{3,})(.*)")
 _HEADING = re.compile(r"(#{1,6})(?!#)[ \t]*(\S.*?)[ \t#]*$")
+_BEGINS_WITH_WORD = re.compile(r"\s*[A-Za-z]+ ")
 _UNDERLINE = re.compile(r"(=+|-+)[ \t]*$")
-_ATTRIBUTES = re.compile(r"\{:?[ \t]*[#.][^{}\n]*\}|\{:[^{}\n]*\}")
-
-# Scripts without spaces, whose lines may be wrapped anywhere.
-_UNSPACED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff"
-# Python's \w leaves out the vowel signs of these scripts.
-_SIGNS = "\u0591-\u05c7\u064b-\u065f\u0900-\u0963\u0966-\u0dff"
-_WORD = re.compile(
-    rf"[{_UNSPACED}]|(?:[^\W_{_UNSPACED}]|[{_SIGNS}])+|[%$€£¥+=≤≥]|(?<= )[<>](?= ?\d)|(?<= )-(?=\d)"
-)
-_INLINE_CODE = re.compile(r"(?<!`)(`+)(?!`)((?:(?!\n\n).)+?)(?<!`)\1(?!`)", re.DOTALL)
-_UNSEEN = re.compile(r"<!--.*?-->|^<(script|style)\b.*?</\1>", re.DOTALL | re.MULTILINE)
-_NOT_WORDING = re.compile(
-    "|".join(
-        [
-            r"^[ \t]*\[(?!\^)[^\]\n]+\]:\s.*$",
-            r"\]\((?:[^()]|\([^()]*\))*\)|\]\[[^\]\n]*\]",
-            r"https?://[!-~]+",
-            r"</?[A-Za-z][^<>]*>|&\w+;",
-            r"^[ \t>]*(?:(?:\d+[.)]|[-+*])[ \t]+)+",
-            r"^[ \t>]+|={2,}",
-            _ATTRIBUTES.pattern,
-        ]
-    ),
-    re.MULTILINE,
-)
-_CODE_TOKEN = re.compile(r"\w+|\S")
-DIGEST_LENGTH = 4
 
 
 @dataclass(frozen=True)
@@ -49,10 +24,13 @@ class Section:
     heading: str
     parts: tuple[str, ...]
     """Prose and code blocks by turns, as written. The heading is in the first."""
+    references: References = ()
+    above: str = ""
+    """On the first: what the page shows above it, which is its title or has no words."""
 
     @property
     def title(self) -> str:
-        return re.sub(r"[`*]|\]\([^)]*\)|\[", "", _ATTRIBUTES.sub("", self.heading)).strip()
+        return re.sub(r"[`*]|\]\([^)]*\)|\[", "", ATTRIBUTES.sub("", self.heading)).strip()
 
     @property
     def explicit_id(self) -> str | None:
@@ -65,59 +43,81 @@ class Section:
         return tuple(
             word
             for index, part in enumerate(self.parts)
-            for word in (_code_words(part) if index % 2 else words_of(part))
+            for word in (code_words(part) if index % 2 else words_of(part))
+        )
+
+    @property
+    def has_words(self) -> bool:
+        return bool(_BEGINS_WITH_WORD.match(self.parts[0]) or self.words)
+
+    @cached_property
+    def body(self) -> list[Token]:
+        """What a reader sees below the heading."""
+        return read_tokens([self.parts[0][len(self.heading) :], *self.parts[1:]], self.references)
+
+    @cached_property
+    def tokens(self) -> list[Token]:
+        """All that a reader sees. Links come last and once, since their extent is harmless."""
+        tokens = read_tokens([f"{self.above}\n\n# {self.heading}"], self.references) + self.body
+        links = dict.fromkeys([token for token in tokens if token.kind is Kind.LINK])
+        return [token for token in tokens if token.kind is not Kind.LINK] + list(links)
+
+    @cached_property
+    def content(self) -> tuple[str, ...]:
+        """The same in two sections that differ only harmlessly."""
+        return tuple(
+            uncapitalized(text) if kind is Kind.WORD else text for kind, text in self.tokens
         )
 
     @cached_property
-    def exact_digest(self) -> bytes:
-        return hashlib.sha256(" ".join(self.words).encode()).digest()
+    def wording(self) -> tuple[str, ...]:
+        return tuple(map(uncapitalized, _words_in(self.tokens)))
 
-    @property
-    def digest(self) -> str:
-        """Short enough for a stamp."""
-        return base64.b32encode(self.exact_digest[:5]).decode().lower()[:DIGEST_LENGTH]
+    @cached_property
+    def prose(self) -> list[str]:
+        """The words below the heading."""
+        return _words_in(self.body)
 
-
-def words_of(prose: str) -> list[str]:
-    words: list[str] = []
-    text = _UNSEEN.sub(" ", unicodedata.normalize("NFKC", prose))
-
-    def set_aside(match: re.Match[str]) -> str:
-        words.append(f"`{' '.join(match[2].split())}")
-        return "\0"
-
-    # Inline code may hold anything that looks like markup.
-    pieces = _NOT_WORDING.sub(_keep_code_marks, _INLINE_CODE.sub(set_aside, text)).split("\0")
-    found = _WORD.findall(pieces[0].lower())
-    for code, piece in zip(words, pieces[1:], strict=False):
-        found += [code, *_WORD.findall(piece.lower())]
-    return found
+    @cached_property
+    def facts(self) -> Counter[Token]:
+        return Counter([token for token in self.tokens if token.kind is not Kind.WORD])
 
 
-def _keep_code_marks(match: re.Match[str]) -> str:
-    return " " + "\0" * match[0].count("\0")
+def _words_in(tokens: list[Token]) -> list[str]:
+    return [text for kind, text in tokens if kind is Kind.WORD]
 
 
-def _code_words(block: str) -> list[str]:
-    """Indentation counts by its direction, since it has a meaning and its width has none."""
-    words = []
-    previous = None
-    for line in block.expandtabs(4).split("\n")[1:]:
-        if not line.strip():
-            continue
-        indent = len(line) - len(line.lstrip())
-        if previous is not None and indent != previous:
-            words.append("`>>" if indent > previous else "`<<")
-        previous = indent
-        words += [f"`{token}" for token in _CODE_TOKEN.findall(line)]
-    return words
+Sections = tuple[Section, ...]
 
 
 # Most sections are the same in each version of a page, and are then read once.
-_section = lru_cache(maxsize=4096)(Section)
+_known: WeakKeyDictionary[Section, ref[Section]] = WeakKeyDictionary()
 
 
-def read_sections(body: str) -> list[Section]:
+def _shared(section: Section) -> Section:
+    return _known.setdefault(section, ref(section))() or section
+
+
+def read_sections(body: str, title: str = "") -> Sections:
+    """The title is that of the front matter, which a page without a first-level heading shows."""
+    top, *sections = _split(body)
+    above = [] if any(section.level == 1 for section in sections) else [title]
+    if top.has_words or not sections:
+        sections.insert(0, top)
+    else:
+        above.append(top.parts[0])
+    sections[0] = replace(sections[0], above="\n\n".join(above).strip())
+
+    if defined := find_references(part for each in [top, *sections] for part in each.parts[::2]):
+        sections = [
+            replace(each, references=used_in(each.above + "".join(each.parts), defined))
+            for each in sections
+        ]
+    return tuple(each for each in map(_shared, sections) if each.level or each.tokens or each.words)
+
+
+def _split(body: str) -> list[Section]:
+    """What stands above the first heading, even if that is nothing, and then each section."""
     sections = []
     level, heading = 0, ""
     parts: list[list[str]] = [[]]
@@ -125,9 +125,7 @@ def read_sections(body: str) -> list[Section]:
     in_comment = False
 
     def close() -> None:
-        section = _section(level, heading, tuple("\n".join(lines) for lines in parts))
-        if level or section.words:
-            sections.append(section)
+        sections.append(Section(level, heading, tuple("\n".join(lines) for lines in parts)))
 
     for line in body.split("\n"):
         mark = None if in_comment else _FENCE.match(line)

@@ -7,15 +7,13 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from mkdocs.exceptions import MkDocsException
-from mkdocs.structure.files import File, Files, get_files
+from mkdocs.structure.files import Files, get_files
 
 from .config import Settings, read_settings
 from .folders import folder_languages
-from .history import Pair
 from .i18n_layout import i18n_languages
-from .model import Language, Page, files_to_pages
-from .renames import claim_of, follow_claims
-from .snippets import Snippets
+from .model import Language, Pair, files_to_pages, pair_pages, warn_of_clashes
+from .renames import follow_claims
 from .stamp import StampError
 
 
@@ -32,18 +30,28 @@ def reading(config_file: Path) -> Iterator[None]:
         ) from error
 
 
-def load_languages(config_file: Path) -> list[Language]:
-    """The original, then its translations."""
+def load_settings(config_file: Path) -> Settings:
     with reading(config_file):
         # Nothing is written there.
-        settings = read_settings(config_file, Path(tempfile.gettempdir(), "techdocs-unbuilt"))
+        return read_settings(config_file, Path(tempfile.gettempdir(), "techdocs-unbuilt"))
+
+
+def load_languages(config_file: Path) -> list[Language]:
+    """The original, then its translations. A language has only the pages that have a file in it."""
+    settings = load_settings(config_file)
+    with reading(config_file):
         files = get_files(settings.config)
         if settings.i18n is None:
+            warn_of_clashes(files.documentation_pages())
             languages = plain_languages(files, settings)
         else:
             languages = i18n_languages(files, settings, settings.i18n)
     if languages:
         follow_claims(languages[0], languages[1:])
+        fallbacks = {page.path for page in languages[0].pages.values()}
+        for language in languages[1:]:
+            listed = language.pages.items()
+            language.pages = {url: page for url, page in listed if page.path not in fallbacks}
     return languages
 
 
@@ -54,40 +62,17 @@ def plain_languages(files: Files, settings: Settings) -> list[Language]:
 
 def pairs_in(languages: list[Language]) -> list[Pair]:
     return [
-        Pair(source, page)
+        pair
         for language in languages[1:]
-        for url, page in language.pages.items()
-        if (source := languages[0].pages.get(url)) and source.path and page.path
-        # A fallback, or a link to the original, is the original's own file.
-        if source.sources[0] != page.sources[0]
+        for pair in pair_pages(languages[0], language).values()
+        # A link to the original is the original's own file.
+        if pair.original.sources[0] != pair.translation.sources[0]
     ]
 
 
-def pairs_apart(translation: Path, original: Path) -> list[Pair]:
-    """Pairs two files, or the files of two folders, that no one mkdocs.yml describes."""
-    if translation.is_file():
-        return [Pair(_page_apart(original), _page_apart(translation))]
-    pages = [_page_apart(file) for file in sorted(translation.rglob("*.md"))]
-    sources = [
-        original / (claim_of(page) or page.sources[0].relative_to(translation.resolve()))
-        for page in pages
-    ]
-    return [
-        Pair(_page_apart(source), page)
-        for source, page in zip(sources, pages, strict=True)
-        if source.is_file()
-    ]
-
-
-def find_config(path: Path) -> Path | None:
+def find_configs(path: Path) -> list[Path]:
+    """Each mkdocs.yml at or above a path, the nearest first."""
     start = Path(os.path.abspath(path))
     names = ("mkdocs.yml", "mkdocs.yaml")
-    files = (folder / name for folder in (start, *start.parents, Path.cwd()) for name in names)
-    return next((file for file in files if file.is_file()), None)
-
-
-def _page_apart(path: Path) -> Page:
-    # techdocs-core has snippets on, starting from the folder of mkdocs.yml.
-    config = find_config(path)
-    snippets = Snippets({} if config else None, config.parent if config else path.parent)
-    return Page(File(path.name, str(path.parent), "", use_directory_urls=True), path, snippets)
+    files = (folder / name for folder in (start, *start.parents) for name in names)
+    return [file for file in files if file.is_file()]

@@ -9,6 +9,8 @@ from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
 
+from .included_stamps import without_stamps
+
 EXTENSION = "pymdownx.snippets"
 
 Read = Callable[[Path], bytes | None]
@@ -59,6 +61,7 @@ class Snippets:
             preprocessor = module.SnippetPreprocessor(options, import_module("markdown").Markdown())
             preprocessor.get_snippet_path = find
             try:
-                return "\n".join(preprocessor.run(body.split("\n"))), list(copies)
+                lines = without_stamps(preprocessor.run(body.split("\n")), body.split("\n"))
+                return "\n".join(lines), list(copies)
             except UnicodeDecodeError:
                 return body, []

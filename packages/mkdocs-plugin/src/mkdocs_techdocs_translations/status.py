@@ -4,10 +4,16 @@ from collections.abc import Sequence
 from enum import Enum
 from typing import NamedTuple
 
-from .changes import Change, changes_by_history, changes_by_stamp
-from .fingerprint import STAMP_KEY, STAMP_VALUE, digests_in
-from .history import Pair, find_bases
-from .model import Language, Page, log
+from .bases import History
+from .by_history import changes_by_history, find_bases
+from .by_stamp import changes_by_stamp, is_stamped
+from .changes import Change
+from .copies import is_copy, is_same_text, is_stub
+from .digests import STAMP_VALUE
+from .document import STAMP_KEY
+from .earlier_text import with_earlier_text
+from .history import consult
+from .model import Language, Page, Pair, log, pair_pages
 
 
 class Status(str, Enum):
@@ -22,36 +28,41 @@ class Verdict(NamedTuple):
     status: Status
     changes: Sequence[Change] = ()
     """Empty on an outdated page whose version 1 stamp knows no sections."""
+    is_vouched: bool = False
+    """It is current by a stamp that covers facts, which overrules a difference."""
 
 
 def judge_languages(original: Language, translations: list[Language]) -> list[dict[str, Verdict]]:
     """For each translation, the verdict on every page of the original."""
-    pairs = [
-        Pair(source, language.pages[url])
-        for url, source in original.pages.items()
-        for language in translations
-        if url in language.pages
-    ]
-    verdicts = judge(pairs)
+    pairs = [pair_pages(original, language) for language in translations]
+    verdicts = judge([pair for by_url in pairs for pair in by_url.values()])
+    missing = Verdict(Status.MISSING)
     return [
-        {
-            url: verdicts[Pair(source, language.pages[url])]
-            if url in language.pages
-            else Verdict(Status.MISSING)
-            for url, source in original.pages.items()
-        }
-        for language in translations
+        {url: verdicts[by_url[url]] if url in by_url else missing for url in original.pages}
+        for by_url in pairs
     ]
 
 
 def judge(pairs: list[Pair]) -> dict[Pair, Verdict]:
-    by_files = {pair: _judge_by_files(*pair) for pair in pairs}
-    open_pairs = [pair for pair, verdict in by_files.items() if verdict is None]
-    verdicts = {pair: verdict or Verdict(Status.UNKNOWN) for pair, verdict in by_files.items()}
-    for pair, bases in find_bases(pair for pair in open_pairs if all(page.path for page in pair)):
-        changes = changes_by_history(pair.original.sections, pair.translation.sections, bases)
-        verdicts[pair] = _to_verdict(changes)
-    return verdicts
+    verdicts = {pair: _judge_by_files(pair) for pair in pairs}
+
+    def ask(pair: Pair, history: History) -> Verdict:
+        if _has_stamp(pair):
+            changes = with_earlier_text(pair, verdicts[pair].changes, history)
+            return verdicts[pair]._replace(changes=changes)
+        return judge_by_history(pair, history) or verdicts[pair]
+
+    return verdicts | consult((pair for pair in pairs if _needs_history(pair, verdicts[pair])), ask)
+
+
+def _has_stamp(pair: Pair) -> bool:
+    return STAMP_KEY in pair.translation.document.meta
+
+
+def _needs_history(pair: Pair, verdict: Verdict) -> bool:
+    if verdict.status is Status.COPY:
+        return False
+    return verdict.status is Status.OUTDATED or not _has_stamp(pair)
 
 
 def read_stamp(page: Page) -> str | None:
@@ -67,27 +78,52 @@ def read_stamp(page: Page) -> str | None:
     return None
 
 
-def _to_verdict(changes: list[Change]) -> Verdict:
-    return Verdict(Status.OUTDATED if changes else Status.CURRENT, changes)
-
-
-def _judge_by_files(original: Page, page: Page) -> Verdict | None:
-    """None where only git can tell."""
-    if (page.path and page.path == original.path) or _wording(page) == _wording(original):
+def _judge_by_files(pair: Pair) -> Verdict:
+    original, page = pair.pages
+    if page.path and page.path == original.path:
         return Verdict(Status.COPY)
-    if STAMP_KEY not in page.document.meta:
-        return None
+    if (is_same_text if pair.is_variant else is_copy)(original.sections, page.sections):
+        return Verdict(Status.COPY)
     stamp = read_stamp(page)
     if not stamp:
-        return Verdict(Status.UNKNOWN)
+        return _conclude(pair, [], Status.UNKNOWN)
     if stamp.startswith("v1"):
-        return Verdict(
-            Status.CURRENT if stamp == original.document.fingerprint else Status.OUTDATED
-        )
-    return _to_verdict(changes_by_stamp(original.sections, page.sections, digests_in(stamp)))
+        is_same = stamp == original.document.fingerprint
+        return _conclude(pair, [], Status.CURRENT if is_same else Status.OUTDATED)
+    if page.sections and all(is_stamped(section, stamp) for section in page.sections):
+        return Verdict(Status.COPY)
+    changes = changes_by_stamp(original.sections, page.sections, pair.partners, stamp)
+    verdict = _conclude(pair, changes)
+    return verdict._replace(is_vouched=stamp.startswith("v3") and not verdict.changes)
 
 
-def _wording(page: Page) -> list[str]:
-    """A page without any text has only its title to translate."""
-    words = [word for section in page.sections for word in section.words]
-    return words or [str(page.document.meta.get("title"))]
+def judge_by_history(pair: Pair, history: History) -> Verdict | None:
+    bases = find_bases(history, pair.partners)
+    if bases is None:
+        return None
+    copied = is_same_text if pair.is_variant else is_copy
+    if bases and copied(
+        min(bases, key=lambda basis: basis.age).original, pair.translation.sections
+    ):
+        return Verdict(Status.COPY)
+    return _conclude(pair, changes_by_history(history, pair.partners, bases))
+
+
+def _conclude(pair: Pair, changes: list[Change], otherwise: Status = Status.CURRENT) -> Verdict:
+    stubs = find_stubs(pair)
+    found = [change for change in changes if change.original not in stubs]
+    found += [Change("missing", i, pair.partners[i]) for i in stubs]
+    found.sort(key=lambda change: (change.original is None, change.original))
+    return Verdict(Status.OUTDATED if found else otherwise, found)
+
+
+def find_stubs(pair: Pair) -> set[int]:
+    """The sections of the original whose translation is only a heading."""
+    original, translation = pair.original.sections, pair.translation.sections
+    # Text that stands under a further heading of the translator's own is no stub's.
+    is_followed = set(range(1, len(translation))).difference(pair.partners.values())
+    return {
+        i
+        for i, j in pair.partners.items()
+        if j + 1 not in is_followed and is_stub(original[i], translation[j])
+    }

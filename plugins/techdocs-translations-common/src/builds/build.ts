@@ -24,6 +24,8 @@ export interface Statuses {
   positions?: ReadonlyMap<string | undefined, number>;
   /** On a translation: a status for each position. */
   letters?: string;
+  /** For each position, 1 where the page is current by a stamp that covers facts. */
+  vouched?: string;
   /** The original's path and the translation's, of pages that name their original. */
   renamed?: [string, string][];
   /** A renamed page has the path of another original, so equal paths prove nothing, and every pair is listed. */
@@ -162,6 +164,7 @@ function readLanguages(translations: unknown): RecordedLanguage[] | undefined {
       name: asText(entry.name),
       siteName: asText(entry.siteName),
       fixedLink: asAddress(entry.fixedLink),
+      vouched: asText(entry.vouched),
       ...readStatuses(entry, pages, positions),
     };
   });

@@ -43,6 +43,8 @@ export interface ComparedPage<N> {
   sections: readonly Section<N>[];
   language: string;
   nameOf: LinkNamer;
+  /** On a translation: its stamp covers facts and matches today's original, so only a copy is reported. */
+  isVouched?: boolean;
 }
 
 type Side<N> = Facts<N> & Omit<ComparedPage<N>, 'sections'>;
@@ -109,6 +111,9 @@ function loneAfter<N>(rows: Row<N>[], position: number, side: 0 | 1) {
     .flatMap(row => row[side] ?? []);
 }
 
+const isUntranslated = ({ kind }: Difference) =>
+  kind === 'untranslated-section';
+
 const textOf = (sections: readonly Section[]) =>
   blocksIn(sections)
     .map(({ text }) => text)
@@ -173,7 +178,10 @@ export function* findDifferencesInSteps<N>(
   const differences: Difference<N>[] = [];
   for (const [position, row] of rows.entries()) {
     yield;
-    differences.push(...compareRow(row, position));
+    const found = compareRow(row, position);
+    differences.push(
+      ...(translation.isVouched ? found.filter(isUntranslated) : found),
+    );
   }
   const [a, b] = [original, translation].map(page => textOf(page.sections));
   const isSameText = a === b && /\p{L}/u.test(a);
@@ -181,7 +189,7 @@ export function* findDifferencesInSteps<N>(
     return differences;
   return [
     { ...NO_LACK, kind: 'copy' },
-    ...differences.filter(({ kind }) => kind !== 'untranslated-section'),
+    ...differences.filter(each => !isUntranslated(each)),
   ];
 }
 

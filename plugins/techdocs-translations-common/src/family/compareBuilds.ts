@@ -1,6 +1,7 @@
 import { joinPath } from '../address';
 import { Statuses } from '../builds/build';
 import { Details, PageDetails, SectionChange } from '../builds/details';
+import { judgeByStamp } from '../builds/judgeByStamp';
 import { splitDocsAddress } from '../entityRefs';
 import { listedPagePath } from '../resolver/pageLists';
 import { Resolver } from '../resolver/Resolver';
@@ -23,35 +24,6 @@ export function detailsOf(
   return details.get(
     pageKey(decodePath(splitDocsAddress(site.root.url)!.rest) + path),
   );
-}
-
-const digestsOf = ({ sections }: PageDetails) =>
-  sections?.map(({ digest }) => digest).join('');
-
-/** A stamp does not know the translation's sections, so one that it lacks is `changed` here. */
-function judge(
-  original: PageDetails | undefined,
-  page: PageDetails | undefined,
-): [letter: string, changes?: SectionChange[]] {
-  if (!original?.sections || !page) return ['u'];
-  if (digestsOf(original) === digestsOf(page)) return ['c'];
-  const { stamp = '' } = page;
-  if (stamp.startsWith('v1-'))
-    return [stamp === original.fingerprint ? 't' : 'o'];
-  if (!stamp.startsWith('v2-')) return ['u'];
-
-  const stamped = new Set(stamp.slice(3).match(/.{4}/g));
-  const changes = original.sections
-    .filter(({ digest }) => !stamped.has(digest))
-    .map(({ id }): SectionChange => ({ kind: 'changed', original: id }));
-  original.sections.forEach(({ digest }) => stamped.delete(digest));
-  // A section that both have dropped needs no work.
-  const removed = Math.min(
-    stamped.size - changes.length,
-    (page.sections?.length ?? 0) - original.sections.length,
-  );
-  for (let i = 0; i < removed; i++) changes.push({ kind: 'removed' });
-  return [changes.length > 0 ? 'o' : 't', changes];
 }
 
 /** Judges each page of a translation by its stamp, against the build of its origin. */
@@ -78,7 +50,7 @@ export function compareBuilds(
   const positions = new Map<string, number>();
   const changes = new Map<string, SectionChange[]>();
   const renamed: [string, string][] = [];
-  const letters = pathsOf(site).map((path, position) => {
+  const verdicts = pathsOf(site).map((path, position) => {
     const page = detailsOf(ofSite, site, path);
     const claimed = bySource.get(page?.originalPage);
     if (claimed !== undefined && claimed !== path)
@@ -92,15 +64,21 @@ export function compareBuilds(
       (found?.match === 'page'
         ? resolver.locate(found.url)?.place.path
         : undefined);
-    const [letter, changed = []] = judge(
+    const verdict = judgeByStamp(
       originalPath === undefined
         ? undefined
         : detailsOf(ofOrigin, origin, originalPath),
       page,
     );
     positions.set(pageKey(path), position);
-    changes.set(pageKey(path), changed);
-    return letter;
+    changes.set(pageKey(path), verdict.changes ?? []);
+    return verdict;
   });
-  return { positions, letters: letters.join(''), renamed, changes };
+  return {
+    positions,
+    letters: verdicts.map(({ letter }) => letter).join(''),
+    vouched: verdicts.map(({ isVouched }) => (isVouched ? 1 : 0)).join(''),
+    renamed,
+    changes,
+  };
 }

@@ -5,6 +5,7 @@ import {
   Family,
   FamilySite,
   findDifferencesInSteps,
+  isVouched,
   readSectionsInSteps,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
@@ -55,6 +56,7 @@ export async function comparePages(
     sides.push({
       sections: await pace.run(readSectionsInSteps<Node>(article, DOM)),
       language: site.language,
+      isVouched: isVouched(resolver, url),
       nameOf: (href: string) => nameOf(toCanonical(client, href, route)),
     });
   }

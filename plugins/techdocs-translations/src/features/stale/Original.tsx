@@ -1,6 +1,7 @@
 import { useTheme } from '@material-ui/core/styles';
 import {
   Alternate,
+  ChangedWords,
   Difference,
   Section,
 } from 'backstage-plugin-techdocs-translations-common';
@@ -13,6 +14,7 @@ import { elementsOf } from '../../reader/place';
 import { useBorrowed } from '../../reader/useBorrowed';
 import { usePageStyle } from '../../reader/usePageStyle';
 import { LanguageName, nameOf } from '../../ui/LanguageName';
+import { findChangedWords } from './findChangedWords';
 import { highlight, toHighlighted } from './highlight';
 import { PANEL, panelStyle } from './markStyle';
 import type { StaleProps } from './props';
@@ -28,6 +30,7 @@ export interface OriginalProps extends Pick<StaleProps, 'machine'> {
 export function Original({
   sections,
   differences,
+  words,
   source,
   page,
   error,
@@ -35,17 +38,17 @@ export function Original({
 }: OriginalProps & {
   sections?: Section<Node>[];
   differences?: Difference<Node>[];
+  words?: ChangedWords[];
 }) {
   const { t, interfaceLanguage } = useWords();
   usePageStyle(panelStyle(useTheme()));
-  const toHtml = useCallback(
-    (block: Element) =>
-      toHighlighted(
-        block,
-        differences?.flatMap(({ inOriginal }) => inOriginal) ?? [],
-      ),
-    [differences],
-  );
+  const toHtml = useMemo(() => {
+    const spots = [
+      ...findChangedWords(sections ?? [], words ?? []),
+      ...(differences?.flatMap(({ inOriginal }) => inOriginal) ?? []),
+    ];
+    return (block: Element) => toHighlighted(block, spots);
+  }, [sections, words, differences]);
   const copies = useBorrowed(page, sections, toHtml);
   useLayoutEffect(
     () =>

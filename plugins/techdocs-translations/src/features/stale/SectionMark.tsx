@@ -20,7 +20,7 @@ interface Props extends OriginalProps {
 
 /** Words beside a heading, which open the original's present text below it. */
 export function SectionMark({ id, mark, isBeside, ...props }: Props) {
-  const { kind, own, original, differences } = mark;
+  const { kind, own, original, differences, change } = mark;
   const { t, interfaceLanguage } = useWords();
   const [isOpen, setOpen] = useOpened(id, props.machine?.isOn);
   const opens = !isBeside && kind !== 'removed' && kind !== 'extra';
@@ -74,7 +74,12 @@ export function SectionMark({ id, mark, isBeside, ...props }: Props) {
     kind === 'untranslated' ? (
       <Untranslated {...props} blocks={copied} />
     ) : (
-      <Original {...props} sections={sections} differences={differences} />
+      <Original
+        {...props}
+        sections={sections}
+        differences={differences}
+        words={change?.words}
+      />
     );
   return (
     <>

@@ -82,3 +82,46 @@ it('an older build has the page’s notice alone', async () => {
   expect(screen.getByRole('note')).not.toHaveTextContent('sections');
   expect(portal.article.querySelector('button')).toBeNull();
 });
+
+describe('where the build knows what has changed', () => {
+  function record(change: object) {
+    const { details } = portal.world.docs.runbooks;
+    Object.assign(details.pages['fr/keys/'].changes[0], change);
+  }
+  const mark = () => portal.article.querySelector('#ou button');
+
+  it('a fact is a warning, even one that the pages do not show', async () => {
+    portal.configure({ compare: true });
+    record({ of: 'facts' });
+    await portal.open(KEYS);
+    expect(mark()).toHaveTextContent('The original has changed');
+    expect(mark()).toHaveAttribute('data-translations-mark', 'warning');
+  });
+
+  it('wording is quiet, and its words are highlighted as text', async () => {
+    const words = [
+      { after: 'Keep it in', added: 'Lisbon', removed: '<b>Oslo</b>' },
+      { after: 'not on the page', added: '(nor this' },
+    ];
+    record({ of: 'wording', words });
+    await portal.open(KEYS);
+    expect(mark()).toHaveTextContent('Reworded');
+    await portal.click(mark());
+    const panel = screen.getByRole('group');
+    expect(
+      [...panel.querySelectorAll('mark')].map(each => each.textContent),
+    ).toEqual(['Lisbon']);
+    expect(panel.querySelector('mark').previousElementSibling).toHaveAttribute(
+      'data-translations-removed',
+      '<b>Oslo</b>',
+    );
+    expect(panel).toHaveTextContent('Keep it in Lisbon.');
+  });
+
+  it('a heading over a placeholder is not called reworded', async () => {
+    portal.configure({ compare: true });
+    record({ kind: 'missing' });
+    await portal.open(KEYS);
+    expect(mark()).toHaveTextContent('Not in this translation yet');
+  });
+});

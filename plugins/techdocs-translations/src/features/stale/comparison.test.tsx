@@ -151,3 +151,21 @@ describe('fetches nothing', () => {
     expect(fetches()).toEqual([]);
   });
 });
+
+it.each([
+  ['100', 0],
+  ['011', 1],
+])(
+  'a matching stamp that covers facts overrules a difference: %s',
+  async (vouched, count) => {
+    const { pages, translations } = portal.world.docs.runbooks;
+    Object.assign(translations.languages[1], { vouched });
+    pages[''] = `<h1>Runbooks</h1><p>Open 443 now.</p>`;
+    pages['fr/'] = `<h1>Procédures</h1><p>Ouvrez 80.</p>`;
+    await portal.open(reader('runbooks', 'fr/'));
+    expect(portal.requests.join()).toMatch(/runbooks\/+index.html/);
+    expect(
+      screen.queryAllByRole('button', { name: 'Differs from the original' }),
+    ).toHaveLength(count);
+  },
+);

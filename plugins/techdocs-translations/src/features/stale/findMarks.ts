@@ -11,12 +11,20 @@ import type { Tone } from '../../ui/ToneIcon';
 type Sections = Section<Node>[];
 
 export interface Mark {
-  /** A section that has `changed` is `reworded` once its facts are seen to agree. */
+  /** A section that has `changed` is `reworded` if the build says so, or else once its facts are seen to agree. */
   kind:
-    'changed' | 'reworded' | 'removed' | 'differs' | 'extra' | 'untranslated';
+    | 'changed'
+    | 'reworded'
+    | 'removed'
+    | 'missing'
+    | 'differs'
+    | 'extra'
+    | 'untranslated';
   own: Section<Node>;
   original?: Section<Node>;
   differences: Difference<Node>[];
+  /** What the build has recorded of it. */
+  change?: SectionChange;
 }
 
 /** Neighbouring sections of the original that the translation lacks. */
@@ -34,8 +42,11 @@ export interface Marks {
 }
 
 /** Only what may mislead is a warning. A change of wording alone is quiet. */
-export const toneOf = ({ kind }: Mark): Tone =>
-  ['differs', 'removed', 'extra'].includes(kind) ? 'warning' : 'quiet';
+export const toneOf = ({ kind, change }: Mark): Tone =>
+  ['differs', 'removed', 'missing', 'extra'].includes(kind) ||
+  change?.of === 'facts'
+    ? 'warning'
+    : 'quiet';
 
 interface Pages {
   own: Sections;
@@ -54,9 +65,10 @@ function placeChanges(
   );
   const marks = new Map<Section<Node>, Mark>();
   const lacked = new Set<number>();
-  const add = (kind: Mark['kind'], section: Section<Node>, i = -1) =>
+  const add = (change: SectionChange, section: Section<Node>, i = -1) =>
     marks.set(section, {
-      kind,
+      kind: change.of === 'wording' ? 'reworded' : change.kind,
+      change,
       own: section,
       original: original?.[i],
       differences: [],
@@ -69,11 +81,11 @@ function placeChanges(
       // Beside sections of the translator's own, a stamp cannot tell which one was removed.
       const isClear = extra.length === unplaced.length;
       const section = named ?? (isClear && extra[unplaced.indexOf(change)]);
-      if (section) add('removed', section);
+      if (section) add(change, section);
     } else {
       const section =
         named ?? (change.kind === 'changed' && own[partners[i] ?? -1]);
-      if (section) add('changed', section, i);
+      if (section) add(change, section, i);
       else if (i >= 0) lacked.add(i);
     }
   }
@@ -104,7 +116,8 @@ export function findMarks(
   const recorded = marks.size + lacked.size;
   const changed = new Set([...marks.values()].map(mark => mark.original));
   for (const mark of marks.values())
-    if (compared && mark.kind === 'changed') mark.kind = 'reworded';
+    if (compared && mark.kind === 'changed' && !mark.change?.of)
+      mark.kind = 'reworded';
 
   for (const difference of compared?.differences ?? []) {
     const { original: source, translation: section } = difference;
@@ -113,9 +126,15 @@ export function findMarks(
       // The build may have paired what the alignment could not.
       if (!changed.has(source)) lacked.add(original!.indexOf(source!));
     } else if (section && !(kind === 'extra' && marks.has(section))) {
-      const earlier = marks.get(section)?.differences ?? [];
-      const differences = [...earlier, difference];
-      marks.set(section, { kind, own: section, original: source, differences });
+      const earlier = marks.get(section);
+      marks.set(section, {
+        // A heading without its text differs in everything.
+        kind: earlier?.kind === 'missing' ? 'missing' : kind,
+        own: section,
+        original: source,
+        differences: [...(earlier?.differences ?? []), difference],
+        change: earlier?.change,
+      });
     }
   }
   return {

@@ -1,8 +1,13 @@
 import { isContent, Spot } from 'backstage-plugin-techdocs-translations-common';
 import { DOM } from '../../reader/place';
-import { HIGHLIGHT } from './markStyle';
+import { HIGHLIGHT, REMOVED } from './markStyle';
 
-function textsIn(node: Node): Text[] {
+export interface Highlight extends Spot<Node> {
+  /** The words that used to stand at its start. */
+  removed?: string;
+}
+
+export function textsIn(node: Node): Text[] {
   if (node instanceof Text) return [node];
   return isContent(node, DOM) ? [...node.childNodes].flatMap(textsIn) : [];
 }
@@ -17,13 +22,34 @@ function wrap(node: Node, [start, end]: [number, number]): Element[] {
       Math.min(end - at, text.length),
     ];
     at += text.length;
-    if (from >= to) return [];
+    if (from >= to || text.parentElement?.matches(`mark[${HIGHLIGHT}]`))
+      return [];
     range.setStart(text, from);
     range.setEnd(text, to);
     const mark = text.ownerDocument.createElement('mark');
+    mark.setAttribute(HIGHLIGHT, '');
     range.surroundContents(mark);
     return [mark];
   });
+}
+
+/** The words are no text of the page, so that nobody copies or translates them. */
+function showRemoved(node: Node, offset: number, words: string): void {
+  const texts = textsIn(node);
+  let at = offset;
+  for (const text of texts) {
+    if (at < text.length || text === texts[texts.length - 1]) {
+      const struck = text.ownerDocument.createElement('del');
+      struck.setAttribute(REMOVED, words);
+      const mark = text.parentElement?.closest(`mark[${HIGHLIGHT}]`);
+      (at === 0 && mark
+        ? mark
+        : text.splitText(Math.min(at, text.length))
+      ).before(struck);
+      return;
+    }
+    at -= text.length;
+  }
 }
 
 /** Highlights some spots where they are. Returns what takes that back. */
@@ -35,7 +61,7 @@ export function highlight(spots: readonly Spot<Node>[]): () => void {
   const marks = [...spots]
     .reverse()
     .flatMap(({ node, range }) => (range ? wrap(node, range) : []));
-  [...whole, ...marks].forEach(each => each.setAttribute(HIGHLIGHT, ''));
+  whole.forEach(each => each.setAttribute(HIGHLIGHT, ''));
   return () => {
     whole.forEach(each => each.removeAttribute(HIGHLIGHT));
     marks.forEach(mark => mark.replaceWith(...mark.childNodes));
@@ -49,14 +75,15 @@ function nodesIn(node: Node): Node[] {
 /** The HTML of a block with its spots highlighted. The block stays as it is. */
 export function toHighlighted(
   block: Element,
-  spots: readonly Spot<Node>[],
+  spots: readonly Highlight[],
 ): string {
   const copy = block.cloneNode(true) as Element;
   const [nodes, copies] = [block, copy].map(nodesIn);
-  highlight(
-    spots
-      .filter(({ node }) => block.contains(node))
-      .map(({ node, range }) => ({ node: copies[nodes.indexOf(node)], range })),
-  );
+  const inside = spots
+    .filter(({ node }) => block.contains(node))
+    .map(spot => ({ ...spot, node: copies[nodes.indexOf(spot.node)] }));
+  highlight(inside);
+  for (const { node, range, removed } of inside)
+    if (removed && range) showRemoved(node, range[0], removed);
   return copy.outerHTML;
 }

@@ -7,6 +7,7 @@ import type { Tone } from '../../ui/ToneIcon';
 export const MARK = 'data-translations-mark';
 export const FOLD = 'data-translations-fold';
 export const HIGHLIGHT = 'data-translations-differs';
+export const REMOVED = 'data-translations-removed';
 export const PANEL = 'data-translations-original';
 
 const fontOf = ({ typography }: Theme) =>
@@ -50,5 +51,7 @@ ${typeset} [${PANEL}] :is(h1, h2, h3, h4, h5, h6) { margin: .75em 0 .5em; font-s
 ${typeset} [${HIGHLIGHT}][${HIGHLIGHT}] { background: color-mix(in srgb, ${warning.main} 22%, transparent); color: inherit; border-radius: 0 }
 ${typeset} [${HIGHLIGHT}]:not(pre *) { outline: 1px solid ${warning.main}; outline-offset: 1px }
 ${typeset} pre [${HIGHLIGHT}] { border-bottom: 2px solid ${warning.main} }
+${typeset} [${REMOVED}] { margin-inline: .2em; background: none; opacity: .8 }
+[${REMOVED}]::before { content: attr(${REMOVED}) }
 @media print { [${PANEL}] > :first-child button { display: none } }`;
 }

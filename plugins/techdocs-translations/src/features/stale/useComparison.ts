@@ -26,6 +26,8 @@ export function useComparison(isReplaced: boolean): Comparison | undefined {
   // Until the catalog has answered, the original may be one that the reader must not see.
   const isDue =
     settings.compare && !isLoading && !isRecordedCopy && !isReplaced;
+  // A stamp may overrule what the pages show, once two builds have been compared.
+  const vouched = inView?.site.statuses?.vouched;
 
   async function compare(signal: AbortSignal) {
     await whenIdle();
@@ -39,7 +41,7 @@ export function useComparison(isReplaced: boolean): Comparison | undefined {
   const address = source && findingKey(source.url);
   const { last, error } = useLoad(
     signal => (isDue && content && source ? compare(signal) : undefined),
-    [client, content, address, source?.site.build?.builtAt, isDue],
+    [client, content, address, source?.site.build?.builtAt, isDue, vouched],
   );
   if (error)
     logOnce(`The page could not be compared with ${address}: ${error}`);

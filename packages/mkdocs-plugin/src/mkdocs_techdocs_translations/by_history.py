@@ -1,0 +1,69 @@
+"""Tells from git history which sections of a translation are behind."""
+
+from .bases import Basis, History
+from .changes import Change
+from .facts import find_missed_version, follows_facts
+from .pairing import pair_sections
+from .revisions import earlier_form, earlier_forms, out_of_order
+from .rewording import keeps_meaning, rewordings, unanswered
+from .sections import Section, Sections
+
+
+def find_bases(history: History, pairs: dict[int, int]) -> list[Basis] | None:
+    """For each section of the translation. None where history is incomplete."""
+    original, translation = history.original, history.translation
+    if not (original.is_committed and translation.is_committed):
+        return None
+    sources = {j: original.page.sections[i] for i, j in pairs.items()}
+    bases = []
+    for j, own in enumerate(translation.page.sections):
+        if not (basis := history.find_basis(own, sources.get(j))):
+            return None
+        bases.append(basis)
+    return bases
+
+
+def changes_by_history(history: History, pairs: dict[int, int], bases: list[Basis]) -> list[Change]:
+    original, translation = history.original.page.sections, history.translation.page.sections
+    changes = [
+        _judge_section(history, i, pairs[i], bases[pairs[i]])
+        if i in pairs
+        else Change("missing", i, None)
+        for i in range(len(original))
+    ]
+    for j in sorted(set(range(len(translation))) - set(pairs.values())):
+        # A section that the translator added had no original then either.
+        earlier = bases[j].original
+        source = next((i for i, k in pair_sections(earlier, translation).items() if k == j), None)
+        if source is not None and source not in earlier_forms(earlier, original).values():
+            changes.append(Change("removed", None, j, earlier[source]))
+    return [change for change in changes if change]
+
+
+def _judge_section(history: History, i: int, j: int, basis: Basis) -> Change | None:
+    original, translation = history.original.page.sections, history.translation.page.sections
+    now, own = original[i], translation[j]
+    then = earlier_form(basis.original, original, i)
+    if not then:
+        return Change("changed", i, j)
+    if not follows_facts((then, now), (basis.own, own)) or _was_moved(
+        original, i, own, basis, translation
+    ):
+        return Change("changed", i, j, then, "facts")
+    if missed := find_missed_version(lambda: history.original.forms[i], now, own):
+        return Change("changed", i, j, missed, "facts")
+
+    waiting = unanswered(rewordings(then, now), basis.own, own)
+    if not waiting:
+        return None
+    if all(map(keeps_meaning, waiting)) and history.has_seen(now):
+        return None
+    return Change("changed", i, j, then, "wording")
+
+
+def _was_moved(
+    original: Sections, i: int, own: Section, basis: Basis, translation: Sections
+) -> bool:
+    return i in out_of_order(earlier_forms(basis.original, original)) and not out_of_order(
+        earlier_forms(basis.translation, translation)
+    )

@@ -1,0 +1,99 @@
+"""Tells a change of wording that needs a translator, and an edit that is one's work, from less."""
+
+import unicodedata
+from typing import NamedTuple
+
+from .revisions import find_runs
+from .sections import Section
+
+Words = tuple[str, ...]
+
+ARTICLES = {"a", "an", "the"}
+# A shorter word with another letter is more often another word: "now" and "not".
+LEAST_MISSPELLED = 5
+# An edit of more words is work on the section, however much was waiting.
+MOST_TOUCHED = 4
+# How many times an edit's size the waiting change has to be, for that edit not to answer it.
+DISPROPORTION = 6
+
+
+class Rewording(NamedTuple):
+    removed: Words
+    added: Words
+
+
+def rewordings(before: Section, after: Section) -> list[Rewording]:
+    old, new = before.wording, after.wording
+    return [Rewording(old[removed], new[added]) for removed, added in find_runs(old, new)]
+
+
+def _size(changes: list[Rewording]) -> int:
+    return sum(max(map(len, change)) for change in changes)
+
+
+def _bare(words: Words) -> str:
+    letters = unicodedata.normalize("NFD", "".join(words).lower())
+    return "".join(each for each in letters if not "\u0300" <= each <= "\u036f")
+
+
+def _is_one_slip_apart(old: str, new: str) -> bool:
+    """One letter added, dropped or replaced, or two swapped. A first letter may negate a word."""
+    runs = find_runs(old, new)
+    if not runs:
+        return True
+    start = runs[0].removed.start
+    ours, theirs = old[start : runs[-1].removed.stop], new[start : runs[-1].added.stop]
+    is_slip = max(len(ours), len(theirs)) == 1 or (len(ours) == 2 and ours == theirs[::-1])
+    return is_slip and start > 0 and max(len(old), len(new)) > 3
+
+
+def _mends_spelling(change: Rewording) -> bool:
+    # In a script without spaces, each character is a word.
+    is_spelled = all(any(len(word) > 1 for word in words) for words in change)
+    return is_spelled and _is_one_slip_apart(*map(_bare, change))
+
+
+def keeps_meaning(change: Rewording) -> bool:
+    """An article, words joined or split, or a slip inside a longer word. Endings have a meaning."""
+    removed, added = (tuple(word for word in words if word not in ARTICLES) for words in change)
+    old, new = "".join(removed), "".join(added)
+    if old == new:
+        return True
+    is_inside = min(len(old), len(new)) >= LEAST_MISSPELLED and old[-1] == new[-1]
+    is_one_word = len(removed) == len(added) == 1 and old.islower() and new.islower()
+    return is_inside and is_one_word and _is_one_slip_apart(old, new)
+
+
+def may_be_touch(edit: list[Rewording], original: Section | None) -> bool:
+    """Whether it is worth finding out what was waiting for an edit of a translation."""
+    known = set(original.wording if original else ())
+    own = [each for each in edit if not (each.added and known.issuperset(each.added))]
+    return _size([each for each in own if not _mends_spelling(each)]) <= MOST_TOUCHED
+
+
+def is_touch(edit: list[Rewording], waiting: list[Rewording]) -> bool:
+    """Whether an edit of a translation does not answer the changes of its original."""
+    gone = {word for change in waiting for word in change.removed}
+    come = {word for change in waiting for word in change.added}
+
+    def is_shared(change: Rewording) -> bool:
+        is_replacement = all(change) and gone >= set(change.removed) and come >= set(change.added)
+        return is_replacement or change in waiting
+
+    own = [each for each in edit if not is_shared(each) and not _mends_spelling(each)]
+    return _size(own) * DISPROPORTION <= _size(waiting)
+
+
+def unanswered(waiting: list[Rewording], before: Section, own: Section) -> list[Rewording]:
+    """The changes of an original, less those that its translation has word for word."""
+    edit = rewordings(before, own)
+    gone = {word for change in edit for word in change.removed}
+    come = {word for change in edit for word in change.added}
+    has = set(own.wording)
+
+    def is_answered(change: Rewording) -> bool:
+        removed, added = map(set, change)
+        was_right = _mends_spelling(change) and added <= has and not removed & has
+        return was_right or (removed <= gone and added <= come)
+
+    return [change for change in waiting if not is_answered(change)]

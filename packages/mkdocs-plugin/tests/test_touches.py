@@ -138,6 +138,21 @@ def test_no_work(repository: Site, capsys: Output, commits: list[list[Edit]]) ->
     assert work(capsys) == []
 
 
+def test_diff_leaves_out_the_facts_that_were_followed(repository: Site, capsys: Output) -> None:
+    commit(repository, both("--all", "--one"), en("Open port", "Close port"))
+    assert main(["diff", "docs/de/guide.md"]) == 0
+    assert [
+        line[:7] for line in capsys.readouterr().out.split("\n") if line[:1] in "+-" and line
+    ] == ["-Open p", "+Close "]
+
+
+def test_an_order_that_the_translation_had_already(repository: Site, capsys: Output) -> None:
+    a, b = "## port\n\nIt listens there.\n\n", "## host\n\nIt binds to that.\n\n"
+    own = "## host\n\nDaran bindet es.\n\n## port\n\nDort lauscht es.\n\n"
+    commit(repository, en(LOGS, a + b + LOGS) + de(PROTOKOLLE, own + PROTOKOLLE), en(a + b, b + a))
+    assert work(capsys) == []
+
+
 @pytest.mark.parametrize(("edits", "behind"), [(YEAR, ["Retention"]), (en("first", "First"), [])])
 @pytest.mark.parametrize("is_later", [False, True])
 def test_a_split_page_keeps_its_verdict(

@@ -27,6 +27,21 @@ const behind = (folder: string) =>
   });
 
 describe('compare', () => {
+  it('leaves a page alone whose stamp covers facts and matches', async () => {
+    const languages = [
+      { language: 'en', folder: '' },
+      { language: 'ja', folder: 'ja', status: 't', vouched: '1' },
+    ];
+    const { stdout } = await project({
+      'site/keys/index.html': ORIGINAL,
+      'site/ja/keys/index.html': BEHIND,
+      'site/techdocs_metadata.json': JSON.stringify({
+        translations: { version: 1, pages: ['keys/'], languages },
+      }),
+    }).run('compare', 'site');
+    expect(stdout).toContain('1 translated page compared, 0 with differences.');
+  });
+
   it.each([
     ['site/ja', ['site']],
     ['apart', ['site', 'apart', '--languages', 'en, ja']],

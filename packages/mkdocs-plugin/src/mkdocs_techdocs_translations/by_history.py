@@ -6,7 +6,6 @@ from .facts import find_missed_version, follows_facts
 from .pairing import pair_sections
 from .revisions import earlier_form, earlier_forms, out_of_order
 from .rewording import keeps_meaning, rewordings, unanswered
-from .sections import Section, Sections
 
 
 def find_bases(history: History, pairs: dict[int, int]) -> list[Basis] | None:
@@ -41,29 +40,27 @@ def changes_by_history(history: History, pairs: dict[int, int], bases: list[Basi
 
 
 def _judge_section(history: History, i: int, j: int, basis: Basis) -> Change | None:
-    original, translation = history.original.page.sections, history.translation.page.sections
-    now, own = original[i], translation[j]
-    then = earlier_form(basis.original, original, i)
+    now, own = history.original.page.sections[i], history.translation.page.sections[j]
+    then = earlier_form(basis.original, history.original.page.sections, i)
     if not then:
         return Change("changed", i, j)
-    if not follows_facts((then, now), (basis.own, own)) or _was_moved(
-        original, i, own, basis, translation
-    ):
+    if not follows_facts((then, now), (basis.own, own)) or _has_moved(history, i, j, basis):
         return Change("changed", i, j, then, "facts")
     if missed := find_missed_version(lambda: history.original.forms[i], now, own):
         return Change("changed", i, j, missed, "facts")
 
     waiting = unanswered(rewordings(then, now), basis.own, own)
-    if not waiting:
+    if not waiting or (all(map(keeps_meaning, waiting)) and history.has_seen(now)):
         return None
-    if all(map(keeps_meaning, waiting)) and history.has_seen(now):
-        return None
-    return Change("changed", i, j, then, "wording")
+    # The last version with that wording, which leaves out the facts that have been followed.
+    latest = (form for form in history.original.forms[i] if form.wording == then.wording)
+    return Change("changed", i, j, next(latest, then), "wording")
 
 
-def _was_moved(
-    original: Sections, i: int, own: Section, basis: Basis, translation: Sections
-) -> bool:
-    return i in out_of_order(earlier_forms(basis.original, original)) and not out_of_order(
-        earlier_forms(basis.translation, translation)
-    )
+def _has_moved(history: History, i: int, j: int, basis: Basis) -> bool:
+    """Whether a section has changed its place in the original alone."""
+    original, translation = history.original.page.sections, history.translation.page.sections
+    if i not in out_of_order(earlier_forms(basis.original, original)):
+        return False
+    is_in_place = i == j and original[i].title == translation[j].title
+    return not is_in_place and not out_of_order(earlier_forms(basis.translation, translation))

@@ -1,3 +1,4 @@
+import { expectLanguageFilter } from './support/languageFilter';
 import { expect, Portal, reader, tab, test } from './support/portal';
 
 const INDEX = /search_index\.json/;
@@ -28,6 +29,31 @@ for (const [where, at] of Object.entries({ header: reader, tab })) {
     ).toBeInViewport();
     expect(fetched).toHaveLength(1);
     expect(asked).toEqual([]);
+  });
+}
+
+for (const [where, at] of Object.entries({ header: reader, tab })) {
+  test(`the box in the ${where} fetches the index on focus, and lists nothing until it has arrived`, async ({
+    portal,
+    page,
+  }) => {
+    const arrival = Promise.withResolvers<void>();
+    await page.route(INDEX, route =>
+      arrival.promise.then(() => route.fallback()),
+    );
+    await portal.open(at('incidents', 'ja/'));
+    await expect(portal.button).toBeVisible();
+    const asked = page.waitForRequest(INDEX);
+    await page.getByPlaceholder(/^Search.*docs/).focus();
+    await asked;
+
+    const results = await portal.search('記録係');
+    await expect(page.getByText(/^(Searching|Loading)/).first()).toBeVisible();
+    await expect(results.filter({ hasNotText: /^Searching/ })).toHaveCount(0);
+    await page.keyboard.press('Enter');
+    await portal.expectAt(at('incidents', 'ja/'));
+    arrival.resolve();
+    await expect(results.locator('mark')).toHaveText(['記録係']);
   });
 }
 
@@ -73,4 +99,18 @@ test('the demo’s docs are in the portal’s own search', async ({ request }) =
   await expect
     .poll(search, { timeout: 50_000 })
     .toContainEqual(expect.objectContaining({ type: 'techdocs' }));
+});
+
+test('the search page’s filter keeps one language, and is absent without the module', async ({
+  page,
+  portal,
+}) => {
+  await expectLanguageFilter(page, '');
+  await page.route('**/api/search/techdocs-translations/**', route =>
+    route.fulfill({ status: 404 }),
+  );
+  await page.reload();
+  await expect(page.getByText('Lifecycle', { exact: true })).toBeVisible();
+  await portal.settle();
+  await expect(page.getByText('Language', { exact: true })).toHaveCount(0);
 });

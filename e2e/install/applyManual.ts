@@ -1,14 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-// Makes in a legacy app the changes that docs/install.md shows. Each diff
+// Makes in an app's files under a folder the changes that the manual shows. Each diff
 // block there starts with its file's name, and `…` lines part its hunks.
-const [app] = process.argv.slice(2);
-const manual = readFileSync(join(__dirname, '../../docs/install.md'), 'utf8');
+const [app, folder] = process.argv.slice(2);
+const manual = ['install.md', 'search.md']
+  .map(name => readFileSync(join(__dirname, '../../docs', name), 'utf8'))
+  .join('');
 
 for (const [, file, diff] of manual.matchAll(
   /```diff\n ?\/\/ (\S+)\n(.*?)```/gs,
 )) {
+  if (!file.startsWith(folder)) continue;
   let source = readFileSync(join(app, file), 'utf8');
   for (const hunk of diff.split(/^ ?…\n/m)) {
     const before = hunk.replace(/^\+.*\n/gm, '').replace(/^[- ]/gm, '');

@@ -1,3 +1,4 @@
+import { expectLanguageFilter } from '../support/languageFilter';
 import {
   expect,
   overview,
@@ -151,3 +152,6 @@ test('the sidebar leads to the directory', async ({ portal, page }) => {
     page.locator(`a[href="${reader('handbook-ja', 'guide/toban/')}"]`),
   ).toBeVisible();
 });
+
+test('the search page has a language filter', ({ portal }) =>
+  expectLanguageFilter(portal.page, base));

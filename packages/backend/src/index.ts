@@ -13,6 +13,9 @@ backend.add(import('@backstage/plugin-proxy-backend'));
 backend.add(import('@backstage/plugin-search-backend'));
 backend.add(import('@backstage/plugin-search-backend-module-techdocs'));
 backend.add(import('@backstage/plugin-techdocs-backend'));
+backend.add(
+  import('backstage-plugin-search-backend-module-techdocs-translations'),
+);
 backend.add(rebuildOnChange);
 backend.add(withholdConfidential);
 

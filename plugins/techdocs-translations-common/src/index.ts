@@ -1,5 +1,10 @@
 export { asWebAddress, joinPath, parseAddress } from './address';
-export { DETAILS_FILE, pagesIn, readBuild } from './builds/build';
+export {
+  DETAILS_FILE,
+  pagesIn,
+  readBuild,
+  recordedStatus,
+} from './builds/build';
 export type { Build, Status, RecordedLanguage } from './builds/build';
 export {
   findContribute,
@@ -43,6 +48,7 @@ export {
 } from './entityRefs';
 export { joinsWords, languageDirection, languageName } from './languages/names';
 export { ownLanguageName } from './languages/ownNames';
+export { UNKNOWN_LANGUAGE } from './languages/tags';
 export { negotiateLanguage } from './languages/negotiate';
 export {
   canonicalLanguage,
@@ -61,9 +67,13 @@ export type * from './resolver/types';
 export { IndexReader, splitLocation } from './search/IndexReader';
 export type { IndexEntry } from './search/IndexReader';
 export { PageCollector } from './search/PageCollector';
-export { byRank, searchPage } from './search/rank';
+export { SEARCH_LANGUAGE_FIELD, SEARCH_LANGUAGES_PATH } from './search/portal';
+export type { SearchLanguage } from './search/portal';
+export { readQuery } from './search/query';
+export { occursIn, rankPages, scanPage } from './search/rank';
 export type { Hit, SearchedPage } from './search/rank';
-export { excerpt, highlight, readTerms, toSearchable } from './search/terms';
+export { excerpt, highlight, toSearchable } from './search/terms';
+export type { Term } from './search/terms';
 export {
   alignBlocks,
   alignSections,

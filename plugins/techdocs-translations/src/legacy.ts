@@ -7,6 +7,7 @@
 export { isTranslationsAvailable } from './wiring/isTranslationsAvailable';
 export {
   EntityTranslationsCard,
+  TechDocsLanguageFilter,
   TechDocsLanguageSwitcher,
   TechDocsTranslatedSearch,
   techDocsTranslationsPlugin,

@@ -1,11 +1,12 @@
 import type { SearchApi } from '@backstage/plugin-search-react';
 import {
-  byRank,
   excerpt,
   IndexReader,
+  occursIn,
   PageCollector,
-  readTerms,
-  searchPage,
+  rankPages,
+  readQuery,
+  scanPage,
 } from 'backstage-plugin-techdocs-translations-common';
 import { fetchBuiltFile, READER } from './site';
 
@@ -28,11 +29,18 @@ export function createSearchApi(): SearchApi {
   let pages: ReturnType<typeof fetchPages> | undefined;
   return {
     async query({ term }) {
-      const terms = readTerms(term);
-      if (terms.length === 0) return { results: [] };
-      const hits = (await (pages ??= fetchPages()))
-        .flatMap(page => searchPage(page, terms) ?? [])
-        .sort(byRank);
+      if (!term.trim()) return { results: [] };
+      const all = await (pages ??= fetchPages());
+      const terms = readQuery(term, {
+        languages: [],
+        stemmers: [],
+        has: text => occursIn(all, text),
+      });
+      const hits = rankPages(
+        all.flatMap(page => scanPage(page, terms) ?? []),
+        terms,
+        all,
+      );
       return {
         results: hits.map(({ page, entry }) => ({
           type: 'techdocs',

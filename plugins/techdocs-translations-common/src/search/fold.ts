@@ -11,6 +11,11 @@ const SPELLINGS: Record<string, string> = {
   æ: 'ae',
   œ: 'oe',
   '’': "'",
+  // Arabic and Persian keyboards have different letters that look alike.
+  ي: 'ی',
+  ى: 'ی',
+  ك: 'ک',
+  ة: 'ه',
 };
 const STEP = 256;
 
@@ -20,7 +25,7 @@ export function fold(text: string): string {
     .normalize('NFKD')
     .toLowerCase()
     .replace(IGNORED, '')
-    .replace(/[ßςıøłđæœ’]/g, letter => SPELLINGS[letter])
+    .replace(/[ßςıøłđæœ’يىكة]/g, letter => SPELLINGS[letter])
     .normalize('NFC');
 }
 

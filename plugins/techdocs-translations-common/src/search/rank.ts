@@ -1,4 +1,4 @@
-import { findTerm, Searchable } from './terms';
+import { findTerm, Searchable, Term } from './terms';
 
 /** A page or one of its sections, as the site's search index has it. */
 export interface Entry {
@@ -16,55 +16,159 @@ export interface SearchedPage {
 export interface Hit<P extends SearchedPage> {
   page: P;
   entry: Entry;
-  /** Compared from the first number on. */
-  rank: number[];
 }
 
-const HITS_THAT_COUNT = 8;
-
-export function byRank(a: { rank: number[] }, b: { rank: number[] }): number {
-  return a.rank.map((value, i) => b.rank[i] - value).find(Boolean) ?? 0;
+/** Where one term is in one entry. */
+interface Presence {
+  inTitle: number;
+  /** The share of the title that it covers. */
+  ofTitle: number;
+  count: number;
+  fit: number;
 }
 
-/** A page's best entry, where the page has every term. Titles outrank text, and whole words their beginnings. */
-export function searchPage<P extends SearchedPage>(
+/** What a page has of a query: for each of its entries, each term. */
+export interface Scanned<P extends SearchedPage> {
+  page: P;
+  entries: Presence[][];
+}
+
+const MOST_COUNTED = 12;
+// BM25's: how soon more mentions stop counting, and how much a long page is held against them.
+const SATURATION = 2;
+const LENGTH_MATTERS = 0.8;
+const WEIGHT = {
+  text: 2.5,
+  title: 1.2,
+  wholeTitle: 1.5,
+  heading: 0.5,
+  together: 0.3,
+};
+const BY_ROLE = { word: 1, hint: 0.4, phrase: 0.6 };
+const UNTRANSLATED = 0.8;
+// Any word may turn up somewhere in a page, so one in its title makes up for one that it lacks.
+const HELD_IN_TITLE = 2;
+
+const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
+const most = (values: number[]) => values.reduce((a, b) => Math.max(a, b), 0);
+
+function findIn({ title, text }: Entry, term: Term): Presence {
+  const ofTitle = findTerm(title, term, 2);
+  const fits = findTerm(text, term, MOST_COUNTED).map(({ fit }) => fit);
+  const inTitle = most(ofTitle.map(({ fit }) => fit));
+  const covered = most(ofTitle.map(({ start, end }) => end - start));
+  return {
+    inTitle,
+    ofTitle: covered / (title.folded.length || 1),
+    count: sum(fits),
+    fit: Math.max(inTitle, most(fits)),
+  };
+}
+
+/** Undefined where the page has no word of the query. */
+export function scanPage<P extends SearchedPage>(
   page: P,
-  terms: readonly string[],
-): Hit<P> | undefined {
-  const found = new Set<string>();
-  let best: Hit<P> | undefined;
-  for (const entry of page.entries) {
-    let [held, inTitle, whole, count] = [0, 0, 0, 0];
-    for (const term of terms) {
-      const ofTitle = findTerm(entry.title, term, 2);
-      const hits = [...ofTitle, ...findTerm(entry.text, term, HITS_THAT_COUNT)];
-      if (hits.length === 0) continue;
-      found.add(term);
-      held++;
-      inTitle += Number(ofTitle.length > 0);
-      whole += Number(
-        (ofTitle.length > 0 ? ofTitle : hits).some(({ isWhole }) => isWhole),
+  terms: readonly Term[],
+): Scanned<P> | undefined {
+  const entries = page.entries.map(entry =>
+    terms.map(term => findIn(entry, term)),
+  );
+  const hasWord = entries.some(found =>
+    found.some(({ fit }, i) => fit > 0 && terms[i].role === 'word'),
+  );
+  return hasWord ? { page, entries } : undefined;
+}
+
+/** A page's own entry has all of its text in some indexes, and only its beginning in others. */
+const inWholePage = ([own, ...sections]: number[]) =>
+  Math.max(own, sum(sections));
+
+const lengthOf = ({ entries }: SearchedPage) =>
+  inWholePage(entries.map(({ text }) => text.folded.length));
+
+/** A match in a title is best on the page's own, and one in the text opens its section. */
+function findBestEntry(
+  { page, entries }: Scanned<SearchedPage>,
+  weights: number[],
+) {
+  const weigh = (found: Presence[], key: 'fit' | 'inTitle') =>
+    sum(found.map((each, i) => each[key] * weights[i]));
+  const scores = entries.map((found, n) => {
+    const [held, titled] = [weigh(found, 'fit'), weigh(found, 'inTitle')];
+    const isInPlace = titled > 0 === !page.entries[n].fragment;
+    return (held + titled / 2) * (isInPlace ? 1.01 : 1);
+  });
+  const sections = entries.length > 1 ? entries.slice(1) : entries;
+  return {
+    entry: page.entries[scores.indexOf(most(scores))],
+    together: most(sections.map(found => weigh(found, 'fit'))),
+  };
+}
+
+/**
+ * The best first. A page about the words, which has them in its title and
+ * often, outranks one that mentions them, and rare words count most.
+ */
+export function rankPages<P extends SearchedPage>(
+  scanned: readonly Scanned<P>[],
+  terms: readonly Term[],
+  all: readonly SearchedPage[],
+): Hit<P>[] {
+  const usualLength = sum(all.map(lengthOf)) / all.length || 1;
+  const weights = terms.map(({ role }, i) => {
+    const holders = scanned.filter(({ entries }) =>
+      entries.some(found => found[i].fit > 0),
+    ).length;
+    const rarity = Math.log(
+      1.5 + (all.length - holders + 0.5) / (holders + 0.5),
+    );
+    return holders > 0 ? rarity * BY_ROLE[role] : 0;
+  });
+
+  function score(each: Scanned<P>) {
+    const { page, entries } = each;
+    const damping =
+      SATURATION *
+      (1 - LENGTH_MATTERS + (LENGTH_MATTERS * lengthOf(page)) / usualLength);
+    const byTerm = terms.map((_, i) => entries.map(found => found[i]));
+    const about = byTerm.map((found, i) => {
+      const count = inWholePage(found.map(presence => presence.count));
+      return (
+        weights[i] *
+        ((WEIGHT.text * count) / (count + damping) +
+          found[0].inTitle *
+            (WEIGHT.title + WEIGHT.wholeTitle * found[0].ofTitle) +
+          WEIGHT.heading * most(found.map(({ inTitle }) => inTitle)))
       );
-      count += hits.length;
-    }
-    if (held === 0) continue;
-    // A match in a title is best on the page's own, and one in the text opens its section.
-    const place = Number(inTitle > 0 === !entry.fragment);
-    const brevity = inTitle > 0 ? -entry.title.text.length : 0;
-    const hit = {
+    });
+    const held = sum(
+      byTerm.map((found, i) => {
+        const anywhere = Math.sqrt(most(found.map(({ fit }) => fit)));
+        return (
+          weights[i] * anywhere * (found[0].inTitle > 0 ? HELD_IN_TITLE : 1)
+        );
+      }),
+    );
+    const { entry, together } = findBestEntry(each, weights);
+    const value = (sum(about) + WEIGHT.together * together) * held;
+    return {
       page,
       entry,
-      rank: [
-        held,
-        inTitle,
-        whole,
-        Number(page.isTranslated),
-        place,
-        brevity,
-        count,
-      ],
+      value: value * (page.isTranslated ? 1 : UNTRANSLATED),
     };
-    if (!best || byRank(hit, best) < 0) best = hit;
   }
-  return found.size === terms.length ? best : undefined;
+  return scanned.map(score).sort((a, b) => b.value - a.value);
+}
+
+/** Whether some folded text is anywhere in the pages. */
+export function occursIn(
+  pages: readonly SearchedPage[],
+  folded: string,
+): boolean {
+  return pages.some(({ entries }) =>
+    entries.some(
+      ({ title, text }) =>
+        text.folded.includes(folded) || title.folded.includes(folded),
+    ),
+  );
 }

@@ -1,10 +1,21 @@
 import fc from 'fast-check';
 import { IndexReader, splitLocation } from './IndexReader';
-import { byRank, searchPage } from './rank';
-import { excerpt, highlight, readTerms, toSearchable } from './terms';
+import { readQuery } from './query';
+import { occursIn, rankPages, scanPage } from './rank';
+import { excerpt, highlight, toSearchable } from './terms';
 
-const mark = (text: string, query: string) =>
-  highlight(toSearchable(text), readTerms(query), match => `[${match}]`);
+const termsOf = (query: string, text = '', language = 'en') =>
+  readQuery(query, {
+    languages: [language],
+    stemmers: [],
+    has: part => toSearchable(text).folded.includes(part),
+  });
+const mark = (text: string, query: string, language?: string) =>
+  highlight(
+    toSearchable(text),
+    termsOf(query, text, language),
+    match => `[${match}]`,
+  );
 
 it.each([
   [
@@ -30,13 +41,63 @@ it.each([
   ['concatenate', 'cat', 'concatenate'],
   ['パンを焼く', 'ハン', 'パンを焼く'],
   ['한국어', '하', '한국어'],
+  ['用 Docker 镜像部署', 'Docker镜像', '用 [Docker] [镜像]部署'],
+  ['部署，然后启用 HTTPS', '部署，HTTPS', '[部署]，然后启用 [HTTPS]'],
+  ['上传文件', '文件上传', '[上传][文件]'],
+  ['API 키를 입력', 'API키', '[API] [키]를 입력'],
+  ['파일 업로드', '파일업로드를', '[파일] [업로드]'],
+  [
+    'ファイルのアップロード',
+    'ファイルアップロード',
+    '[ファイル]の[アップロード]',
+  ],
+  ['サーバのエラー', 'サーバーエラー', '[サーバ]の[エラー]'],
+  ['サーバに送る', 'サーバー', '[サーバ]に送る'],
+  ['バラのロード', 'ロードバランサー', 'バラのロード'],
+  ['การติดตั้ง และ ระบบ', 'ติดตั้งระบบ', 'การ[ติด][ตั้ง] และ [ระบบ]'],
+  ['کلید خصوصی', 'كليد خصوصي', '[کلید خصوصی]'],
+  ['How to upload', 'how do I upload', 'How to [upload]'],
+  ['How to upload', 'how to', '[How to] upload'],
+  ['Call f(a, b) or a.*', 'f(a a.*', 'Call [f(a], b) or [a.*]'],
 ])('in %s, %s finds %s', (text, query, marked) => {
   expect(mark(text, query)).toBe(marked);
 });
 
+it.each([
+  ['Abhängigkeiten', 'Abhaengigkeiten'],
+  ['Abhaengigkeiten', 'Abhängigkeiten'],
+  ['Steuerschlüssel', 'Steuerschluessel'],
+  ['Größere', 'groessere'],
+])('in German, %s is found as %s', (text, query) => {
+  expect(mark(text, query, 'de')).toBe(`[${text}]`);
+});
+
+it('takes any query', () => {
+  const text = fc.string({
+    unit: fc.constantFrom(...'aäeß (*\\[?́ー鍵のサ키を\u200bก😀'),
+  });
+  fc.assert(
+    fc.property(
+      text,
+      text,
+      fc.constantFrom('de', 'ja'),
+      (page, query, language) => {
+        expect(
+          highlight(
+            toSearchable(page),
+            termsOf(query, page, language),
+            match => match,
+          ),
+        ).toBe(page);
+      },
+    ),
+    { seed: 24, numRuns: 500 },
+  );
+});
+
 it('shows a match that is far into a text whose length folding changes', () => {
   const text = `${'ﬁn Straße 😀 '.repeat(300)}the needle is here ${'after '.repeat(100)}`;
-  const shown = excerpt(toSearchable(text), ['needle']);
+  const shown = excerpt(toSearchable(text), termsOf('needle'));
   expect(mark(shown, 'needle')).toMatch(/^….{0,30} \[needle\] is here.*…$/u);
 });
 
@@ -67,19 +128,35 @@ describe('ranking', () => {
     page('title', true, ['', 'Keys', '']),
     page('beginning', true, ['', 'Other', 'keystone']),
   ];
-  const search = (query: string) =>
-    pages
-      .flatMap(each => searchPage(each, readTerms(query)) ?? [])
-      .sort(byRank)
-      .map(hit => hit.page.name + hit.entry.fragment);
+  function search(query: string) {
+    const terms = readQuery(query, {
+      languages: ['en'],
+      stemmers: [],
+      has: text => occursIn(pages, text),
+    });
+    const scanned = pages.flatMap(each => scanPage(each, terms) ?? []);
+    return rankPages(scanned, terms, pages).map(
+      hit => hit.page.name + hit.entry.fragment,
+    );
+  }
+
+  it('puts a page about a word before one that mentions it, and a translation first', () => {
+    const found = search('keys');
+    expect(found.slice(0, 3).sort()).toEqual([
+      'longer title',
+      'title',
+      'untranslated title',
+    ]);
+    expect(found.indexOf('title')).toBeLessThan(
+      found.indexOf('untranslated title'),
+    );
+    expect(found.slice(3)).toEqual(['text#how', 'beginning']);
+  });
 
   it.each([
-    [
-      'keys',
-      ['title', 'longer title', 'untranslated title', 'text#how', 'beginning'],
-    ],
     ['intro rotate', ['text']],
-    ['keys nowhere', []],
+    ['nowhere', []],
+    ['hello keystone nowhere rotate', ['text#intro', 'beginning']],
   ])('%s finds %j', (query, names) => {
     expect(search(query)).toEqual(names);
   });

@@ -6,11 +6,29 @@ export interface Searchable {
   folded: string;
 }
 
+/** A part of a query. Only a `word` finds a page; a `hint` or a `phrase` helps to rank it. */
+export interface Term {
+  role: 'word' | 'hint' | 'phrase';
+  /** Folded. */
+  typed: string;
+  /** Matches the beginning of each of its forms in a folded text. */
+  pattern: RegExp;
+  isForm(folded: string): boolean;
+}
+
+export interface Match {
+  start: number;
+  end: number;
+  fit: number;
+}
+
 const LETTER = /[\p{L}\p{N}]/u;
 // A word in these may start anywhere: they have no spaces, or join other words to its front.
 const JOINED =
   /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Arab}\p{sc=Hebr}ー]/u;
-const MOST_TERMS = 10;
+// How well a place in a text answers to a term.
+const FIT = { typed: 1, form: 0.9, beginning: 0.45, related: 0.25 };
+const LEAST_RELATED = 5;
 const EXCERPT_BEFORE = 30;
 const EXCERPT_LENGTH = 180;
 
@@ -18,55 +36,81 @@ export function toSearchable(text: string): Searchable {
   return { text, folded: fold(text) };
 }
 
-/** The words of a query, less the punctuation of a sentence around each. */
-export function readTerms(query: string): string[] {
-  const terms = fold(query)
-    .split(/[\s、。]+/)
-    .map(term => term.replace(/^["'(«“„「¿¡]+|["').,;:!?»”“」]+$/g, ''));
-  return [...new Set(terms.filter(Boolean))].slice(0, MOST_TERMS);
-}
-
 function isInsideWord(folded: string, at: number): boolean {
   const pair = [folded[at - 1] ?? '', folded[at] ?? ''];
   return pair.every(letter => LETTER.test(letter) && !JOINED.test(letter));
 }
 
-/** Where a term begins a word, or a part of `max_retries` or `maxRetries`. */
-export function findTerm(
+/** A part of `max_retries` or `maxRetries` counts as one. */
+function beginsWord(
   { text, folded }: Searchable,
-  term: string,
+  at: number,
+  { typed }: Term,
+): boolean {
+  if (!isInsideWord(folded, at)) return true;
+  const shifted =
+    text.length === folded.length || typed.length < 3
+      ? at
+      : unfoldOffset(text, at);
+  return /^\p{Ll}\p{Lu}/u.test(text.slice(shifted - 1, shifted + 1));
+}
+
+function toMatch(
+  folded: string,
+  start: number,
+  found: string,
+  term: Term,
+): Match | undefined {
+  let end = start + found.length;
+  while (isInsideWord(folded, end)) end++;
+  const word = folded.slice(start, end);
+  const { typed } = term;
+  if (word === typed) return { start, end, fit: FIT.typed };
+  // Where words are joined, nothing tells where this one ends.
+  if (JOINED.test(found) || term.isForm(word))
+    return { start, end, fit: FIT.form };
+  if (word.startsWith(typed))
+    return { start, end: start + typed.length, fit: FIT.beginning };
+  const isRelated = found.length >= Math.min(LEAST_RELATED, typed.length - 1);
+  return isRelated
+    ? { start, end: start + found.length, fit: FIT.related }
+    : undefined;
+}
+
+/** The places in a folded text where a term, or another form of it, begins a word. */
+export function findTerm(
+  source: Searchable,
+  term: Term,
   most: number,
-): { at: number; isWhole: boolean }[] {
-  const hits = [];
+): Match[] {
+  const { folded } = source;
+  const { pattern } = term;
+  const matches = [];
+  pattern.lastIndex = 0;
   for (
-    let at = folded.indexOf(term);
-    at >= 0 && hits.length < most;
-    at = folded.indexOf(term, at + term.length)
+    let found = pattern.exec(folded);
+    found && matches.length < most;
+    found = pattern.exec(folded)
   ) {
-    if (isInsideWord(folded, at)) {
-      const shifted =
-        text.length === folded.length || term.length < 3
-          ? at
-          : unfoldOffset(text, at);
-      if (!/^\p{Ll}\p{Lu}/u.test(text.slice(shifted - 1, shifted + 1)))
-        continue;
-    }
-    hits.push({ at, isWhole: !isInsideWord(folded, at + term.length) });
+    const match =
+      beginsWord(source, found.index, term) &&
+      toMatch(folded, found.index, found[0], term);
+    if (match) matches.push(match);
   }
-  return hits;
+  return matches;
 }
 
 /** A text with each term's matches passed through `mark`. */
 export function highlight(
   source: Searchable,
-  terms: readonly string[],
+  terms: readonly Term[],
   mark: (match: string) => string,
 ): string {
   const { text } = source;
   const ranges = terms
     .flatMap(term =>
-      findTerm(source, term, 5).map(({ at }) =>
-        [at, at + term.length].map(offset => unfoldOffset(text, offset)),
+      findTerm(source, term, 5).map(({ start, end }) =>
+        [start, end].map(offset => unfoldOffset(text, offset)),
       ),
     )
     .sort((a, b) => a[0] - b[0] || b[1] - a[1]);
@@ -80,10 +124,10 @@ export function highlight(
 }
 
 /** A short stretch of a text, from just before the first match. */
-export function excerpt(source: Searchable, terms: readonly string[]): string {
+export function excerpt(source: Searchable, terms: readonly Term[]): string {
   const { text } = source;
   const [first = 0] = terms
-    .flatMap(term => findTerm(source, term, 1).map(({ at }) => at))
+    .flatMap(term => findTerm(source, term, 1).map(({ start }) => start))
     .sort((a, b) => a - b);
   const match = unfoldOffset(text, first);
   const from = Math.max(0, match - EXCERPT_BEFORE);

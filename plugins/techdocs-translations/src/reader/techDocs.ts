@@ -36,6 +36,10 @@ export const AROUND = {
   sharedSubheader: '[data-techdocs-translations]:not(:only-child)',
 };
 
+/** The search box of the reader's header, and that of the legacy header and the Docs tab. */
+export const SEARCH_BOX =
+  '[aria-label="Search docs"], [data-testid=techdocs-search-bar]';
+
 /** TechDocs pads its subheader as soon as any addon is registered there. Where ours is alone, that would push every page down. */
 export const NO_SUBHEADER_PADDING =
   'div:has(>div>[data-techdocs-translations]:only-child){padding-top:0!important}';

@@ -8,6 +8,7 @@ import { Component, ComponentType, PropsWithChildren } from 'react';
 import { directoryRouteRef, externalRoutes, routes } from '../api/routes';
 import { TranslatedSearch } from '../features/search/TranslatedSearch';
 import { headerAddon, subheaderAddon } from './addons';
+import { SearchLanguageFilter } from './SearchLanguageFilter';
 
 /**
  * The plugin itself, for a host that registers plugins by their objects, or to bind its routes.
@@ -59,6 +60,14 @@ export const TechDocsLanguageSwitcher: ComponentType = BothAddons;
  */
 export const TechDocsTranslatedSearch: ComponentType<PropsWithChildren> =
   TranslatedSearch;
+
+/**
+ * A language filter for the portal's search page. It shows once the search backend's module is installed.
+ *
+ * @public
+ */
+export const TechDocsLanguageFilter: ComponentType<{ className?: string }> =
+  SearchLanguageFilter;
 
 /**
  * Lists the languages of the current entity's docs.

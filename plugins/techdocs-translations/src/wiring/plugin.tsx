@@ -10,12 +10,14 @@ import {
   PluginWrapperBlueprint,
 } from '@backstage/frontend-plugin-api';
 import { EntityCardBlueprint } from '@backstage/plugin-catalog-react/alpha';
+import { SearchFilterBlueprint } from '@backstage/plugin-search-react/alpha';
 import { AddonBlueprint } from '@backstage/plugin-techdocs-react/alpha';
 import TranslateIcon from '@material-ui/icons/Translate';
 import { directoryRouteRef, externalRoutes, routes } from '../api/routes';
 import { TranslatedSearch } from '../features/search/TranslatedSearch';
 import { headerAddon, subheaderAddon } from './addons';
 import { isTranslationsAvailable } from './isTranslationsAvailable';
+import { SearchLanguageFilter } from './SearchLanguageFilter';
 
 /**
  * The TechDocs addons and the reader's search. They need the plugin to be installed too.
@@ -45,6 +47,10 @@ const card = EntityCardBlueprint.make({
   },
 });
 
+const searchFilter = SearchFilterBlueprint.make({
+  params: { component: SearchLanguageFilter },
+});
+
 const directory = PageBlueprint.make({
   params: {
     path: '/translations',
@@ -67,7 +73,7 @@ const shared = ApiBlueprint.make({
 });
 
 /**
- * The card and the directory, for an app to change through `withOverrides`.
+ * The card, the directory and the search page's filter, for an app to change through `withOverrides`.
  *
  * @public
  */
@@ -75,7 +81,7 @@ export const techDocsTranslationsPlugin = createFrontendPlugin({
   pluginId: 'techdocs-translations',
   routes,
   externalRoutes,
-  extensions: [shared, card, directory],
+  extensions: [shared, card, directory, searchFilter],
 });
 
 /**

@@ -60,6 +60,27 @@ it('searches docs in Japanese alone too', async () => {
   expect(await search('ブック')).toMatchObject([{ title: 'ハンドブック' }]);
 });
 
+it.each([
+  ['en', 'Uploading files', 'uploaded file'],
+  ['en', 'Uploading files', 'how do I upload files?'],
+  ['en', 'Dependencies', 'dependency'],
+  ['de', 'Dateien', 'Datei'],
+  ['de', 'Abhängigkeit', 'Abhaengigkeiten'],
+  ['ru', 'Загрузка файлов', 'загрузку файла'],
+  ['fr', 'Les serveurs configurés', 'configurer'],
+])('in %s, finds %s by %s', async (language, title, query) => {
+  portal.annotate('billing-fr', { language });
+  portal.world.docs['billing-fr'].pages['invoices/'] = `<h1>${title}</h1>`;
+  const search = await openBox('billing-fr');
+  expect(await search(query)).toMatchObject([{ title }]);
+  expect(await search('nowhere')).toEqual([]);
+});
+
+it('has nothing to list before something is typed', async () => {
+  const search = await openBox('billing-de');
+  expect(await search('')).toEqual([]);
+});
+
 it('keeps side by side on in its results', async () => {
   const search = await openBox('runbooks', 'fr/?beside=en');
   expect(await search('porto')).toMatchObject([

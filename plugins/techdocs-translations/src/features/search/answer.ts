@@ -1,11 +1,13 @@
 import type { SearchApi } from '@backstage/plugin-search-react';
 import {
-  byRank,
   excerpt,
   highlight,
   Hit,
-  readTerms,
-  searchPage,
+  occursIn,
+  rankPages,
+  readQuery,
+  scanPage,
+  Term,
   toSearchable,
 } from 'backstage-plugin-techdocs-translations-common';
 import { Client } from '../../api/Client';
@@ -13,11 +15,12 @@ import { Pace } from '../../api/Pace';
 import { PageModel } from '../../reader/PageModel';
 import type { useDestinations } from '../../reader/useDestinations';
 import { collectPages, FoundPage } from './collectPages';
+import { loadStemmers, Stemmer } from './stemmers';
 
 export type Query = Parameters<SearchApi['query']>[0];
 export type Results = Awaited<ReturnType<SearchApi['query']>>;
 
-interface Reader {
+export interface Reader {
   client: Client;
   page: PageModel;
   destinationOf: ReturnType<typeof useDestinations>;
@@ -27,7 +30,7 @@ interface Reader {
 /** The pages of the site that was last searched. A failure is kept too, so that no keystroke fetches it again. */
 export interface SearchMemory {
   key?: string;
-  pages?: Promise<FoundPage[]>;
+  loaded?: Promise<[FoundPage[], Stemmer[]]>;
   /** Stops the last search. */
   stop?: AbortController;
 }
@@ -40,7 +43,7 @@ const TAGS = { preTag: '\ufdd0', postTag: '\ufdd1' };
 function toResult(
   { destinationOf, notTranslated }: Reader,
   { page, entry }: Hit<FoundPage>,
-  terms: string[],
+  terms: Term[],
 ) {
   const titles = [...new Set([page.entries[0].title.text, entry.title.text])]
     .filter(Boolean)
@@ -65,6 +68,29 @@ function toResult(
   };
 }
 
+/** What is not translated is searched in the original's language. */
+const languagesOf = ({ inView, original }: PageModel) =>
+  [inView!, original ?? inView!].map(({ language }) => language);
+
+/** Fetches what it takes to search the site in view, once. */
+export function prepare({ client, page }: Reader, memory: SearchMemory) {
+  const { inView, original } = page;
+  const key = [
+    inView!.id,
+    inView!.site.build?.builtAt,
+    inView!.site.isChecking,
+    original?.id,
+  ].join(' ');
+  if (memory.key !== key) {
+    memory.key = key;
+    memory.loaded = Promise.all([
+      collectPages(client, page),
+      loadStemmers(languagesOf(page)),
+    ]);
+  }
+  return memory.loaded!;
+}
+
 /** Answers a query from the search index of the site in view, in the form of Backstage's search. */
 export async function answer(
   reader: Reader,
@@ -73,33 +99,25 @@ export async function answer(
 ): Promise<Results> {
   memory.stop?.abort();
   const { signal } = (memory.stop = new AbortController());
-  const { inView, original } = reader.page;
-  const key = [
-    inView!.id,
-    inView!.site.build?.builtAt,
-    inView!.site.isChecking,
-    original?.id,
-  ].join(' ');
-  if (memory.key !== key)
-    Object.assign(memory, {
-      key,
-      pages: collectPages(reader.client, reader.page),
-    });
-
-  const terms = readTerms(query);
-  const hits: Hit<FoundPage>[] = [];
-  const pages = await memory.pages!;
+  const [pages, stemmers] = await prepare(reader, memory);
+  const languages = languagesOf(reader.page);
+  const terms = readQuery(query, {
+    languages,
+    stemmers,
+    has: text => occursIn(pages, text),
+  });
+  const scanned = [];
   const pace = new Pace();
   for (const page of pages) {
     // The box no longer waits for this answer.
     if (signal.aborted) return { results: [] };
-    const hit = searchPage(page, terms);
-    if (hit) hits.push(hit);
+    const found = scanPage(page, terms);
+    if (found) scanned.push(found);
     if (pace.isDue) await pace.rest();
   }
-  const best = hits.sort(byRank).slice(0, MOST_RESULTS);
+  const best = rankPages(scanned, terms, pages).slice(0, MOST_RESULTS);
   return {
     results: best.map(hit => toResult(reader, hit, terms)),
-    numberOfResults: hits.length,
+    numberOfResults: scanned.length,
   };
 }

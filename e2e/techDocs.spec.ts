@@ -6,6 +6,7 @@ import {
   PAGE,
   readSync,
   renderingIn,
+  SEARCH_BOX,
 } from '../plugins/techdocs-translations/src/reader/techDocs';
 import { expect, reader, tab, test } from './support/portal';
 
@@ -33,6 +34,19 @@ test.describe('TechDocs still', () => {
     await expect(portal.content.locator('pre button').first()).toContainClass(
       COPY_BUTTON,
     );
+  });
+
+  test('has the search boxes whose focus we watch', async ({
+    portal,
+    page,
+  }) => {
+    for (const address of [RESPONSE, tab('incidents', 'response/')]) {
+      await portal.open(address);
+      await page.getByPlaceholder(/^Search.*docs/).focus();
+      await expect(
+        page.locator(`:is(${SEARCH_BOX}):focus-within`).first(),
+      ).toBeVisible();
+    }
   });
 
   test('keeps a rendering transparent until its styles have loaded', async ({

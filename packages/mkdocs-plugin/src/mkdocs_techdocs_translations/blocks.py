@@ -7,7 +7,7 @@ Python-Markdown makes of a page depends on the extensions of each site and on th
 import re
 from collections.abc import Sequence
 
-from .links import DEFINITION, References
+from .links import References, without_definitions
 from .tokens import INLINE_CODE, Kind, Token, read_paragraph
 
 _UNSEEN = re.compile(rf"{INLINE_CODE}|<!--.*?-->|<(?P<tag>script|style)\b.*?</(?P=tag)>", re.S)
@@ -31,7 +31,7 @@ def read_tokens(parts: Sequence[str], references: References) -> list[Token]:
             reader.read_fence(part.expandtabs(INDENT).split("\n"))
         else:
             seen = _UNSEEN.sub(_keep_code, part) if "<" in part else part
-            reader.read_prose(DEFINITION.sub("", seen).expandtabs(INDENT).split("\n"))
+            reader.read_prose(without_definitions(seen).expandtabs(INDENT).split("\n"))
     return reader.tokens
 
 
@@ -104,7 +104,7 @@ class _Reader:
         if self._in_table:
             self._end_paragraph()
             self.tokens.append(Token(Kind.SHAPE, "row"))
-        self._paragraph.append(_OUTER_PIPES.sub("", text))
+        self._paragraph.append(_OUTER_PIPES.sub("", text) if "|" in text else text)
 
     def _read_marker(self, marker: re.Match[str], indent: int) -> None:
         if not marker["heading"]:

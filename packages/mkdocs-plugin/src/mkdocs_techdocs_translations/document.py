@@ -3,13 +3,25 @@
 import hashlib
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
-from mkdocs.utils.meta import get_data
+from mkdocs.utils.meta import YAML_RE, get_data
 
 STAMP_KEY = "original_fingerprint"
 # Where another page includes this one, front matter would be shown. A link's definition is not.
 HIDDEN_STAMP = re.compile(rf"\[{STAMP_KEY}\]: *(?P<value>\S+)\s*\Z")
+
+
+# The versions of a page mostly have the same front matter, and YAML is slow to read.
+_read_front_matter = lru_cache(maxsize=16)(get_data)
+
+
+def _split(text: str) -> tuple[str, dict[str, Any]]:
+    if not (front := YAML_RE.match(text)):
+        return get_data(text)
+    unread, meta = _read_front_matter(front[0])
+    return unread + text[front.end() :], meta
 
 
 @dataclass(frozen=True)
@@ -20,7 +32,7 @@ class Document:
     @classmethod
     def parse(cls, text: str) -> "Document":
         """Splits a page as MkDocs does, whatever its line ends and byte-order mark."""
-        body, meta = get_data(re.sub(r"\r\n?", "\n", text.removeprefix("\ufeff")))
+        body, meta = _split(re.sub(r"\r\n?", "\n", text.removeprefix("\ufeff")))
         if hidden := HIDDEN_STAMP.search(body):
             body, meta = body[: hidden.start()], {**meta, STAMP_KEY: hidden["value"]}
         return cls(body.lstrip("\n").rstrip(), meta)

@@ -1,5 +1,6 @@
 """Reads the history of some files from git."""
 
+import hashlib
 import os
 import subprocess
 from collections import defaultdict
@@ -88,6 +89,11 @@ class Repository:
             return None
         content = answers.read(int(size) + 1)[:-1]
         return (head[0].decode(), content) if kind == b"blob" else None
+
+
+def blob_id(content: bytes) -> str:
+    """The name that git has for this content, in a repository that uses SHA-1."""
+    return hashlib.sha1(b"blob %d\0%b" % (len(content), content), usedforsecurity=False).hexdigest()
 
 
 def _lines_of(content: bytes | None) -> set[str]:

@@ -8,7 +8,9 @@ from urllib.parse import unquote
 References = tuple[tuple[str, str], ...]
 """Labels, each with what would stand in the brackets of an inline link."""
 
-DEFINITION = re.compile(r"^ {0,3}\[(?!\^)([^\]\n]+)\]:[ \t]*\n?[ \t]*(\S+(?: +[\"'(].*)?) *$", re.M)
+_DEFINITION = re.compile(
+    r"^ {0,3}\[(?!\^)([^\]\n]+)\]:[ \t]*\n?[ \t]*(\S+(?: +[\"'(].*)?) *$", re.M
+)
 _BRACKETED = re.compile(r"\[([^\[\]]+)\]")
 # A page that moves to another depth still leads to the same file.
 _DEPTH = re.compile(r"^(?:\.\.?/)+")
@@ -24,7 +26,12 @@ def to_target(written: str) -> str:
 
 
 def find_references(prose: Iterable[str]) -> dict[str, str]:
-    return {to_label(label): target for part in prose for label, target in DEFINITION.findall(part)}
+    definitions = (each for part in prose if "]:" in part for each in _DEFINITION.findall(part))
+    return {to_label(label): target for label, target in definitions}
+
+
+def without_definitions(prose: str) -> str:
+    return _DEFINITION.sub("", prose) if "]:" in prose else prose
 
 
 def used_in(text: str, defined: dict[str, str]) -> References:

@@ -34,13 +34,16 @@ class Page:
         return Path(os.path.relpath(self.path)).as_posix() if self.path else self.file.src_uri
 
     @cached_property
+    def content(self) -> bytes:
+        return self.path.read_bytes() if self.path else self.file.content_bytes
+
+    @cached_property
     def document(self) -> Document:
-        content = self.path.read_bytes() if self.path else self.file.content_bytes
         try:
-            return Document.parse(content.decode())
+            return Document.parse(self.content.decode())
         except UnicodeDecodeError:
             log.warning(f"{self.name} is not UTF-8, so statuses may be wrong. Save it as UTF-8.")
-            return Document.parse(content.decode(errors="replace"))
+            return Document.parse(self.content.decode(errors="replace"))
 
     @cached_property
     def sections(self) -> Sections:

@@ -1,5 +1,8 @@
 """The MkDocs events. Their priorities make the order of plugins in mkdocs.yml irrelevant."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +27,18 @@ from .status import judge_languages
 BEFORE_TECHDOCS_CORE = 100
 BEFORE_STATIC_I18N = -99
 AFTER_STATIC_I18N = -200
+OBJECTS_BETWEEN_COLLECTIONS = 100_000
+
+
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """At the end of a build MkDocs holds every page, and a full collection walks them all."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 class TranslationsPlugin(BasePlugin[Options]):
@@ -91,10 +106,11 @@ class TranslationsPlugin(BasePlugin[Options]):
         languages = self._i18n.languages() if self._i18n else self._folder_languages
         verdicts = []
         if languages:
-            follow_claims(languages[0], languages[1:])
-            verdicts = judge_languages(languages[0], languages[1:])
-            # Also for one language, which may translate another site or be translated by one.
-            write_details(config, languages, verdicts)
+            with _collecting_seldom():
+                follow_claims(languages[0], languages[1:])
+                verdicts = judge_languages(languages[0], languages[1:])
+                # Also for one language, which may translate another site or be translated by one.
+                write_details(config, languages, verdicts)
         if self._i18n:
             write_metadata(config, self._metadata, languages, verdicts)
         elif len(languages) > 1:

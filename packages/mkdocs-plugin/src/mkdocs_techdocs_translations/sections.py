@@ -15,6 +15,8 @@ _FENCE = re.compile(r"[ \t>]*(`{3,}(?=[^`]*$)|~{3,})(.*)")
 _HEADING = re.compile(r"(#{1,6})(?!#)[ \t]*(\S.*?)[ \t#]*$")
 _BEGINS_WITH_WORD = re.compile(r"\s*[A-Za-z]+ ")
 _UNDERLINE = re.compile(r"(=+|-+)[ \t]*$")
+# Looking a member up for each token would take a tenth of the plugin's time.
+_WORD, _LINK = Kind.WORD, Kind.LINK
 
 
 @dataclass(frozen=True)
@@ -59,15 +61,13 @@ class Section:
     def tokens(self) -> list[Token]:
         """All that a reader sees. Links come last and once, since their extent is harmless."""
         tokens = read_tokens([f"{self.above}\n\n# {self.heading}"], self.references) + self.body
-        links = dict.fromkeys([token for token in tokens if token.kind is Kind.LINK])
-        return [token for token in tokens if token.kind is not Kind.LINK] + list(links)
+        links = dict.fromkeys([token for token in tokens if token.kind is _LINK])
+        return [token for token in tokens if token.kind is not _LINK] + list(links)
 
     @cached_property
     def content(self) -> tuple[str, ...]:
         """The same in two sections that differ only harmlessly."""
-        return tuple(
-            uncapitalized(text) if kind is Kind.WORD else text for kind, text in self.tokens
-        )
+        return tuple([uncapitalized(text) if kind is _WORD else text for kind, text in self.tokens])
 
     @cached_property
     def wording(self) -> tuple[str, ...]:
@@ -80,11 +80,11 @@ class Section:
 
     @cached_property
     def facts(self) -> Counter[Token]:
-        return Counter([token for token in self.tokens if token.kind is not Kind.WORD])
+        return Counter([token for token in self.tokens if token.kind is not _WORD])
 
 
 def _words_in(tokens: list[Token]) -> list[str]:
-    return [text for kind, text in tokens if kind is Kind.WORD]
+    return [text for kind, text in tokens if kind is _WORD]
 
 
 Sections = tuple[Section, ...]

@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 
 from .document import Document
-from .git import Edit, Repository
+from .git import Edit, Repository, blob_id
 from .model import Page
 from .revisions import earlier_forms
 from .sections import Section, Sections, read_sections
@@ -21,8 +21,9 @@ class Versions:
         self._own = repository.lineage(self.path)
         of_snippets = [] if path else [e for name in included for e in repository.lineage(name)]
         self.edits = sorted(self._own + of_snippets)
-        self._documents: dict[str, Document] = {}
-        self._sections: dict[str, Sections] = {}
+        on_disk = blob_id(page.content)
+        self._documents = {on_disk: page.document}
+        self._sections = {on_disk: page.sections}
 
     @cached_property
     def is_committed(self) -> bool:

@@ -20,9 +20,9 @@ for (const [where, at] of Object.entries({ header: reader, tab })) {
     await expect(await portal.search('grafana')).toHaveText([
       /緩和.*Grafana のダッシュボード/,
     ]);
-    const results = await portal.search('記録係');
-    await expect(results.locator('mark')).toHaveText(['記録係']);
-    await results.click();
+    const best = (await portal.search('記録係')).first();
+    await expect(best.locator('mark')).toHaveText(['記録係']);
+    await best.click();
     await portal.expectAt(at('incidents', 'ja/response/#_5'));
     await expect(
       portal.content.getByRole('heading', { name: '役割' }),
@@ -48,12 +48,18 @@ for (const [where, at] of Object.entries({ header: reader, tab })) {
     await asked;
 
     const results = await portal.search('記録係');
-    await expect(page.getByText(/^(Searching|Loading)/).first()).toBeVisible();
+    const loading = page
+      .getByText('Searching...')
+      .or(page.getByRole('combobox').getByRole('progressbar'));
+    await expect(loading).toBeVisible();
+    await expect(page.getByText('No results found')).toBeHidden();
     await expect(results.filter({ hasNotText: /^Searching/ })).toHaveCount(0);
     await page.keyboard.press('Enter');
     await portal.expectAt(at('incidents', 'ja/'));
     arrival.resolve();
-    await expect(results.locator('mark')).toHaveText(['記録係']);
+    await expect(results.first().locator('mark')).toHaveText(['記録係']);
+    await portal.search('zzzzzz');
+    await expect(page.getByText('No results found').first()).toBeVisible();
   });
 }
 

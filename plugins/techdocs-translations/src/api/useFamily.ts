@@ -12,7 +12,6 @@ import { useEffect, useMemo } from 'react';
 import { useCell } from './Cell';
 import { Client } from './Client';
 import { useClient } from './ClientProvider';
-import { loadComparison } from './details';
 import { Outcome } from './RequestCache';
 
 interface FamilyState {
@@ -42,7 +41,9 @@ function compareBuiltApart(client: Client, family: Family): void {
       client.loadBuild(client.spell(hostOf(origin)!, origin.entity));
     else
       client.comparisons.load(site.comparisonKey, () =>
-        loadComparison(client, family, site),
+        import('./details').then(({ loadComparison }) =>
+          loadComparison(client, family, site),
+        ),
       );
   }
 }

@@ -40,6 +40,10 @@ export const AROUND = {
 export const SEARCH_BOX =
   '[aria-label="Search docs"], [data-testid=techdocs-search-bar]';
 
+/** The second of those says "No results found" for as long as it waits. */
+export const NO_VERDICT_WHILE_SEARCHING =
+  'body:has([data-testid=techdocs-search-bar] [role=progressbar]) [class*=MuiAutocomplete-noOptions]{display:none}';
+
 /** TechDocs pads its subheader as soon as any addon is registered there. Where ours is alone, that would push every page down. */
 export const NO_SUBHEADER_PADDING =
   'div:has(>div>[data-techdocs-translations]:only-child){padding-top:0!important}';

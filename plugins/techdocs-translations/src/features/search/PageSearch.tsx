@@ -1,10 +1,11 @@
 import { joinsWords } from 'backstage-plugin-techdocs-translations-common';
 import { useEffect, useLayoutEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
 import { Cell } from '../../api/Cell';
 import { useClient } from '../../api/ClientProvider';
 import { useWords } from '../../i18n/useWords';
 import { PageModel, usePage } from '../../reader/PageModel';
-import { SEARCH_BOX } from '../../reader/techDocs';
+import { NO_VERDICT_WHILE_SEARCHING, SEARCH_BOX } from '../../reader/techDocs';
 import { useDestinations } from '../../reader/useDestinations';
 import type { Query, Reader } from './answer';
 import { useAnswerer } from './TranslatedSearch';
@@ -46,7 +47,7 @@ const hostOf = ({ filters = {} }: Query) =>
   `${filters.kind}:${filters.namespace}/${filters.name}`.toLowerCase();
 
 /** Lets the search boxes, which stand outside the addons, search the docs in view. */
-export function PageSearch(): null {
+export function PageSearch() {
   const answerer = useAnswerer();
   const reader = {
     client: useClient(),
@@ -80,5 +81,8 @@ export function PageSearch(): null {
       document.removeEventListener('focusin', onFocus);
     };
   }, [answerer, latest]);
-  return null;
+  return createPortal(
+    <style>{NO_VERDICT_WHILE_SEARCHING}</style>,
+    document.head,
+  );
 }

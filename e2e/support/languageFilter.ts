@@ -10,6 +10,8 @@ export async function expectLanguageFilter(page: Page, base: string) {
   // The docs are indexed a moment after the portal is ready.
   await expect(async () => {
     await page.goto(`${base}/search?query=Launchpad`);
+    // A legacy app's page begins with the catalog's results alone.
+    await page.getByRole('button', { name: 'Documentation' }).click();
     await expect(others.first()).toBeVisible({ timeout: 5_000 });
     await expect(filter).toBeVisible({ timeout: 2_000 });
   }).toPass({ timeout: 45_000 });

@@ -41,10 +41,21 @@ test('sizes and requests', async ({ browser }) => {
     );
     return listRequests(portal);
   });
+  const translated = await visit(browser, async portal => {
+    await portal.configure({ machineTranslation: [] });
+    const urls = portal.watchRequests(/./);
+    const compared = portal.page.waitForResponse('**/backups/index.html');
+    await portal.open(reader('backups', 'de/'));
+    await compared;
+    await portal.settle();
+    return { urls };
+  });
   const added = initialSize(WITH_PLUGIN) - initialSize(WITHOUT_PLUGIN);
-  const [own, ownWithMachine] = [ours, withMachine].map(({ urls }) =>
-    gzippedSize(WITH_PLUGIN, ownLazyScripts(urls)),
-  );
+  const [own, ownWithMachine, ownCompared] = [
+    ours,
+    withMachine,
+    translated,
+  ].map(({ urls }) => gzippedSize(WITH_PLUGIN, ownLazyScripts(urls)));
   const ofPlainPage = gzippedSize(WITH_PLUGIN, scriptsIn(plain.urls.join(' ')));
 
   print([
@@ -61,6 +72,13 @@ test('sizes and requests', async ({ browser }) => {
       baseline: `the page without the addons: ${kilobytes(ofPlainPage)}`,
       target: `at most ${kilobytes(BUDGETS.docsPage)}`,
       met: ownWithMachine <= BUDGETS.docsPage,
+    },
+    {
+      what: 'The same on a translated page, once it has been compared',
+      figure: kilobytes(ownCompared),
+      baseline: 'the same',
+      target: `at most ${kilobytes(BUDGETS.docsPage)}`,
+      met: ownCompared <= BUDGETS.docsPage,
     },
     {
       what: 'API requests of a docs page, then of the next',

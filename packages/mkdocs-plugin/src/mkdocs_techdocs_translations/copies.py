@@ -1,6 +1,7 @@
 """Tells a page or a section that nobody has translated."""
 
 import re
+from functools import lru_cache
 from itertools import chain, pairwise
 
 from .sections import Section, Sections
@@ -38,6 +39,11 @@ def _pairs_in(section: Section) -> list[tuple[str, str]]:
     return list(pairwise(map(str.lower, section.prose)))
 
 
+@lru_cache(maxsize=16)
+def _pairs_in_page(page: Sections) -> set[tuple[str, str]]:
+    return set(chain.from_iterable(map(_pairs_in, page)))
+
+
 def is_same_text(original: Sections, translation: Sections) -> bool:
     if len(original) == len(translation) and all(
         ours.wording == theirs.wording and ours.words == theirs.words
@@ -50,7 +56,7 @@ def is_same_text(original: Sections, translation: Sections) -> bool:
 
 def is_copy(original: Sections, translation: Sections) -> bool:
     """Whether a page is the original's text, with no section translated. Headings may be."""
-    known = set(chain.from_iterable(map(_pairs_in, original)))
+    known = _pairs_in_page(original)
     shared = total = 0
     for pairs in map(_pairs_in, translation):
         count = sum(map(known.__contains__, pairs))

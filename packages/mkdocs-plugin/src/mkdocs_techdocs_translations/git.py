@@ -7,9 +7,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 GIT = ["git", "--literal-pathspecs", "-c", "core.fsmonitor=false"]
+# Their names have to fit into the smallest pipe, or git and we would wait for each other.
+MOST_AT_ONCE = 60
+
+Blob = tuple[str, bytes]
+"""Its id and its content."""
 
 
 class Edit(NamedTuple):
@@ -40,6 +45,7 @@ class Repository:
         self._reader = subprocess.Popen(
             [*GIT, "cat-file", "--batch"], cwd=root, stdin=subprocess.PIPE, stdout=subprocess.PIPE
         )
+        self._ahead: dict[str, Blob | None] = {}
         self._fetch = lru_cache(maxsize=256)(self._ask)
         self.lines_removed_in = lru_cache(maxsize=256)(self._lines_removed_in)
 
@@ -78,17 +84,31 @@ class Repository:
         found = self._fetch(name)
         return found[0] if found else None
 
-    def _ask(self, name: str) -> tuple[str, bytes] | None:
+    def read_ahead(self, blobs: list[str]) -> None:
+        """Asks for blobs that will soon be read. Waiting for each in turn is slow."""
+        names = blobs[:MOST_AT_ONCE]
+        self._ahead = dict(zip(names, self._ask_all(names), strict=True))
+
+    def _ask(self, name: str) -> Blob | None:
+        if name in self._ahead:
+            return self._ahead[name]
+        return None if "\n" in name else self._ask_all([name])[0]
+
+    def _ask_all(self, names: list[str]) -> list[Blob | None]:
         requests, answers = self._reader.stdin, self._reader.stdout
-        if not requests or not answers or "\n" in name:
-            return None
-        requests.write(os.fsencode(name) + b"\n")
+        if not requests or not answers:
+            return [None for _ in names]
+        requests.write(os.fsencode("".join(f"{name}\n" for name in names)))
         requests.flush()
-        *head, kind, size = answers.readline().split() or [b"", b""]
-        if not size.isdigit():
-            return None
-        content = answers.read(int(size) + 1)[:-1]
-        return (head[0].decode(), content) if kind == b"blob" else None
+        return [_read_answer(answers) for _ in names]
+
+
+def _read_answer(answers: IO[bytes]) -> Blob | None:
+    *head, kind, size = answers.readline().split() or [b"", b""]
+    if not size.isdigit():
+        return None
+    content = answers.read(int(size) + 1)[:-1]
+    return (head[0].decode(), content) if kind == b"blob" else None
 
 
 def blob_id(content: bytes) -> str:

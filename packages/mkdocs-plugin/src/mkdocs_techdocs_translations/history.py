@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from .bases import History
 from .git import Repository, run
-from .model import Pair, log
+from .model import Page, Pair, log
 from .versions import Versions
 
 Answer = TypeVar("Answer")
@@ -54,13 +54,18 @@ def _consult_one(
     docs = Path(os.path.commonpath([page.sources[0] for page in pages]))
     apart = {file for page in pages for file in page.sources[1:] if not file.is_relative_to(docs)}
     scope = [os.path.relpath(path, root) for path in (docs, *apart)]
+    by_original: dict[Page, list[Pair]] = defaultdict(list)
+    for pair in pairs:
+        by_original[pair.original].append(pair)
     answers = {}
     with closing(Repository(root, scope)) as repository:
-        original = None
         # The versions of an original are read once for all of its translations.
-        for pair in sorted(pairs, key=lambda pair: pair.original.sources[0]):
-            if not original or original.page is not pair.original:
-                original = Versions(repository, pair.original)
-            translation = Versions(repository, pair.translation)
-            answers[pair] = ask(pair, History(repository, original, translation))
+        for page, group in by_original.items():
+            original = Versions(repository, page)
+            translations = [Versions(repository, pair.translation) for pair in group]
+            repository.read_ahead(
+                [blob for each in (original, *translations) for blob in each.recent_blobs]
+            )
+            for pair, translation in zip(group, translations, strict=True):
+                answers[pair] = ask(pair, History(repository, original, translation))
     return answers

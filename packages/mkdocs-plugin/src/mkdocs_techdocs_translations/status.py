@@ -35,7 +35,8 @@ class Verdict(NamedTuple):
 def judge_languages(original: Language, translations: list[Language]) -> list[dict[str, Verdict]]:
     """For each translation, the verdict on every page of the original."""
     pairs = [pair_pages(original, language) for language in translations]
-    verdicts = judge([pair for by_url in pairs for pair in by_url.values()])
+    # Page by page, so that what is kept of an original serves all of its translations.
+    verdicts = judge([by_url[url] for url in original.pages for by_url in pairs if url in by_url])
     missing = Verdict(Status.MISSING)
     return [
         {url: verdicts[by_url[url]] if url in by_url else missing for url in original.pages}

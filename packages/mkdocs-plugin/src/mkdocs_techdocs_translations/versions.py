@@ -10,6 +10,8 @@ from .model import Page
 from .revisions import earlier_forms
 from .sections import Section, Sections, read_sections
 
+RECENT = 6
+
 
 class Versions:
     def __init__(self, repository: Repository, page: Page, path: str | None = None) -> None:
@@ -24,6 +26,11 @@ class Versions:
         on_disk = blob_id(page.content)
         self._documents = {on_disk: page.document}
         self._sections = {on_disk: page.sections}
+
+    @property
+    def recent_blobs(self) -> list[str]:
+        """The versions that are most likely to be read. The newest is mostly on disk."""
+        return [edit.blob for edit in self._own[:RECENT] if edit.blob not in self._documents]
 
     @cached_property
     def is_committed(self) -> bool:

@@ -75,7 +75,11 @@ async function measure(portal: Portal, pageCount: number, url: string) {
     ...metadata,
     ...buildOf(pageCount),
   }));
-  await page.route(/search_index\.json/, route => route.continue({ url }));
+  // The index is asked for on focus, and held back until the query is there.
+  const typed = Promise.withResolvers<void>();
+  await page.route(/search_index\.json/, route =>
+    typed.promise.then(() => route.continue({ url })),
+  );
   await portal.open(reader('runbooks', 'ar/'));
   await portal.settle();
   const box = page.getByPlaceholder('Search docs');
@@ -95,6 +99,7 @@ async function measure(portal: Portal, pageCount: number, url: string) {
     return page.evaluate<Record<string, number>>('seen');
   };
   await box.fill('topic1');
+  typed.resolve();
   const { shownAt } = await shown('topic1');
   const arrivedAt = await page.evaluate(
     () =>

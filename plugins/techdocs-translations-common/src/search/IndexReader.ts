@@ -35,6 +35,9 @@ function endOfString(text: string, start: number): number {
   }
 }
 
+const unquote = (quoted: string): string =>
+  quoted.includes('\\') ? JSON.parse(quoted) : quoted.slice(1, -1);
+
 function toEntry(location: string, json: string, isHtml: boolean): IndexEntry {
   const clean = (value: string) =>
     value
@@ -103,7 +106,7 @@ export class IndexReader {
     const { keys, entry } = this;
     this.lastString = quoted;
     if (entry && keys.length === ENTRY_DEPTH && keys[2] === 'location')
-      entry.location = JSON.parse(quoted);
+      entry.location = unquote(quoted);
   }
 
   private readSign(text: string, at: number, entries: IndexEntry[]): void {
@@ -121,7 +124,7 @@ export class IndexReader {
         entries.push(toEntry(entry.location, json, this.isHtml));
       this.entry = undefined;
     } else if (sign === ':' && keys.length > 0) {
-      keys[keys.length - 1] = JSON.parse(this.lastString || '""');
+      keys[keys.length - 1] = unquote(this.lastString);
       // Material's own search plugin writes HTML, and names a pipeline in its header.
       this.isHtml ||= keys[0] === 'config' && keys[1] === 'pipeline';
     } else if (sign === ',' && keys.length > 0) {

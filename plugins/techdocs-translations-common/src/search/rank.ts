@@ -70,6 +70,14 @@ export function scanPage<P extends SearchedPage>(
   page: P,
   terms: readonly Term[],
 ): Scanned<P> | undefined {
+  // Most pages have none, which is quick to see.
+  const mayHold = ({ title, text }: Entry) =>
+    terms.some(
+      ({ pattern }) =>
+        text.folded.search(pattern) >= 0 || title.folded.search(pattern) >= 0,
+    );
+  if (!page.entries.some(mayHold)) return undefined;
+
   const entries = page.entries.map(entry =>
     terms.map(term => findIn(entry, term)),
   );

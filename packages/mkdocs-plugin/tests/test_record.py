@@ -106,7 +106,12 @@ markdown_extensions:
 
 @pytest.mark.parametrize(
     ("folder", "message"),
-    [("absent", "absent: there is no such folder"), ("empty", "empty: it has none of the pages")],
+    [
+        ("absent", "absent: there is no such folder"),
+        ("empty", "empty: it has none of the pages"),
+        ("docs", "docs: it has none of the pages"),
+        (".", ".: it has none of the pages"),
+    ],
 )
 def test_refuses_a_folder_that_is_not_the_built_site(site, capsys, folder, message):
     site.configure(CORE)
@@ -115,3 +120,29 @@ def test_refuses_a_folder_that_is_not_the_built_site(site, capsys, folder, messa
     assert main(["record", folder]) == 2
     assert message in capsys.readouterr().err
     assert not list((site.root / "empty").iterdir())
+
+
+def test_refuses_the_build_of_another_site_and_leaves_its_record(site, capsys):
+    site.configure(CORE, PLUGIN)
+    site.pages("index ja/index faq ja/faq")
+    site.build()
+    before = read_record(site)
+    for folder in (site.root / "docs", site.root / "docs/ja"):
+        (folder / "faq.md").rename(folder / "keys.md")
+    assert main(["record", "site"]) == 2
+    assert "site: it has other pages in place of keys.md" in capsys.readouterr().err
+    assert read_record(site) == before
+
+
+def test_takes_a_build_that_has_left_pages_out_or_made_more(site):
+    site.configure(CORE)
+    site.pages("index ja/index a b c")
+    site.build()
+    for name in "abc":
+        (site.root / f"docs/{name}.md").rename(site.root / f"docs/{name}-draft.md")
+        shutil.rmtree(site.root / "site" / name)
+    assert main(["record", "site"]) == 0
+    for name in "abc":
+        (site.root / f"docs/{name}-draft.md").unlink()
+        (site.root / f"site/{name}.html").write_text("Generated")
+    assert main(["record", "site"]) == 0

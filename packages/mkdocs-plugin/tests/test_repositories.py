@@ -68,6 +68,34 @@ def test_a_site_for_each_language(
     assert "--original" in capsys.readouterr().err
 
 
+@pytest.mark.parametrize(
+    ("setting", "arguments", "message"),
+    [
+        ("INHERIT: mkdocs.yml", [], "mkdocs.yml: INHERIT leads round in a circle."),
+        ("plugins: 3", [], "mkdocs.yml: plugins must be a list."),
+        ("", ["--original", "."], ".: it is the translation's own site."),
+    ],
+)
+def test_what_is_at_fault_is_named(
+    site: Site, capsys: Output, setting: str, arguments: list[str], message: str
+) -> None:
+    site.write("../mkdocs.yml", f"site_name: Handbook\n{setting}\n")
+    site.pages("index")
+    assert main(["status", *arguments]) == 2
+    assert f"error: {message}" in capsys.readouterr().err
+
+
+def test_a_reader_that_stops_early_is_no_error(site: Site) -> None:
+    site.configure(PLUGIN)
+    site.pages("a ja/a")
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [Path(sysconfig.get_path("scripts"), "mkdocs-techdocs-translations"), "status"]
+    result = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert result.stderr == b""
+
+
 def test_a_monorepo(site: Site, capsys: Output) -> None:
     site.configure(CORE, i18n(), PLUGIN, nav=["index.md", {"API": "!include api/mkdocs.yml"}])
     site.pages("index index.ja ../api/docs/index ../api/docs/index.ja ../api/docs/new")

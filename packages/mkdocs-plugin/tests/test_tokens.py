@@ -22,6 +22,7 @@ HARMLESS = [
     ("Use http\\_proxy \\* 2", "Use http_proxy * 2"),
     ('It\'s "so"... A-B, C', "It\u2019s \u201cso\u201d\u2026 A \u2013 B (C)!"),
     ("Q &amp; A &#39;x&#39; &lt; 5", "Q & A 'x' < 5"),
+    ("Up to...5 (so).5", "Up to 5 (so). 5"),
     ("Takes 1-5&nbsp;s", "Takes 1\u20135 s"),
     ("## Getting Started", "### Getting started {#start}"),
     ("Title\n=====\n\nText", "# Title #\n\n[TOC]\n\nText\n\n---"),
@@ -54,6 +55,7 @@ VISIBLE = [
     ("既定は1です", "既定は-1です"),
     ("1-5 s", "1.5 s"),
     ("1.5 s", "15 s"),
+    ("Wait .5 s", "Wait 5 s"),
     ("10² s", "102 s"),
     ("From 1 to 5", "From 5 to 1"),
     ("100 Mb", "100 MB"),
@@ -125,4 +127,4 @@ def test_version_3_never_changes() -> None:
     """Any change to how one of the pages above is read changes its stamp."""
     pages = [read_sections(text) for pair in HARMLESS + VISIBLE for text in pair]
     stamp = to_stamp((section, section) for page in pages for section in page)
-    assert hashlib.sha256(stamp.encode()).hexdigest()[:16] == "80c73c380baabb15"
+    assert hashlib.sha256(stamp.encode()).hexdigest()[:16] == "7c21af06428b8c4c"

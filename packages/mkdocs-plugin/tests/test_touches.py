@@ -69,7 +69,23 @@ def work(capsys: Output) -> list[str]:
 
 YEAR = en("a week", "a year")
 LONG = en("before,", "before, unless their team has turned such messages off in its settings,")
+NOTE = "!!! warning\n    Dieser Abschnitt ist leider nicht mehr auf dem neuesten Stand.\n\n"
 BEHIND = {
+    "an update is taken back": (
+        [YEAR, de("eine Woche", "ein Jahr"), de("Zuerst", "Erst"), de("ein Jahr", "eine Woche")],
+        "Logs",
+    ),
+    "it is taken back many times": (
+        [YEAR, *[de("eine Woche", "ein Jahr"), de("ein Jahr", "eine Woche")] * 20],
+        "Logs",
+    ),
+    "a section is removed and put back": (
+        [YEAR, de(PROTOKOLLE, "\n\n"), de("\n\n\n\n\n", f"\n\n{PROTOKOLLE}\n")],
+        "Logs",
+    ),
+    "a note says so": ([YEAR, de("Acme behält", f"{NOTE}Acme behält")], "Logs"),
+    "a reminder does": ([YEAR, de("vorher.", "vorher.\n\nTODO: bring this up to date")], "Logs"),
+    "only the heading is reworded": ([YEAR, de("## Protokolle", "## Aufzeichnungen")], "Logs"),
     "a typo is mended": ([YEAR, de("Protokole", "Protokolle")], "Logs"),
     "an accent is mended": ([YEAR, de("behält", "behalt")], "Logs"),
     "a comma is added": ([YEAR, de("es vorher", "es, vorher")], "Logs"),
@@ -96,17 +112,41 @@ BEHIND = {
     "nor the command": ([en("--all", "--one"), de("Öffne", "Bitte öffnen Sie den")], "Ports"),
     "the original takes a change back": ([both("80", "443"), en("443", "80")], "Ports"),
     "a link changes its region": ([en("/en/", "/eu/") + en("/old", "/new")], "Ports"),
+    "code and a word change places": ([en("Open port", "`port` Open")], "Ports"),
     "a comment changes": ([en("# now", "# never")], "Ports"),
     "sections change places": ([en(f"{LOGS}\n{PORTS}", f"{PORTS}\n{LOGS}")], "Ports"),
     "a section is a placeholder": ([de(PROTOKOLLE, "## Protokolle\n\nTODO: übersetzen\n")], "Logs"),
+    "a section is a notice": ([de(PROTOKOLLE, "## Protokolle\n\nKommt bald.\n")], "Logs"),
     "a section is a heading": ([de(PROTOKOLLE, "## Protokolle\n")], "Logs"),
 }
 CURRENT = {
+    "both take a change back": [
+        YEAR + de("eine Woche", "ein Jahr"),
+        en("a year", "a week"),
+        de("ein Jahr", "eine Woche"),
+    ],
+    "both drop a sentence that came with some polish": [
+        en("are told before, and are separate.", "hear first. It is the law."),
+        de("vorher.", "vorher. So will es das Gesetz."),
+        en(" It is the law.", ""),
+        de(" So will es das Gesetz.", ""),
+    ],
+    "a heading is followed": [en("## Logs", "## Records"), de("## Protokolle", "## Akten")],
+    "a note is followed": [
+        en("Acme keeps", "!!! warning\n    This is no longer so.\n\nAcme keeps"),
+        de("Acme behält", f"{NOTE}Acme behält"),
+    ],
+    "words become code": [both("/old", "/new"), en("the logs", "`the logs`"), en("port", "`port`")],
+    "code becomes a word": [
+        en("port", "`port`") + de("Öffne", "Bitte öffnen Sie `port`, also den"),
+        en("`port`", "port"),
+    ],
     "a word is followed": [YEAR, de("eine Woche", "ein Jahr")],
     "a negation is followed": [en("a week", "no week"), de("eine Woche", "keine Woche")],
     "a product is renamed": [both("Acme", "Zenith")],
     "it is renamed later": [en("Acme", "Zenith"), de("Acme", "Zenith")],
     "a number is replaced": [en("80", "8,443"), de("80", "8.443")],
+    "a fraction is replaced": [en("80", ".5"), de("80", "0,5")],
     "a link in each language is replaced": [both("/old", "/new")],
     "a link of its own is found": [en("/old", "/new"), de("example.com/de/old", "example.de/neu")],
     "a comment is translated anew": [en("# now", "# never"), de("# jetzt", "# nie")],
@@ -136,6 +176,38 @@ def test_still_behind(
 def test_no_work(repository: Site, capsys: Output, commits: list[list[Edit]]) -> None:
     commit(repository, *commits)
     assert work(capsys) == []
+
+
+def test_a_page_that_is_deleted_and_restored(repository: Site, capsys: Output) -> None:
+    commit(repository, YEAR)
+    repository.git("rm", "--quiet", "docs/de/guide.md")
+    repository.commit()
+    repository.git("revert", "--no-edit", "HEAD")
+    assert work(capsys) == ["Logs"]
+
+
+@pytest.mark.parametrize(("edits", "behind"), [(YEAR, ["Logs"]), (en("first", "First"), [])])
+def test_an_original_that_changed_too_much_for_git_to_see_its_move(
+    repository: Site, capsys: Output, edits: list[Edit], behind: list[str]
+) -> None:
+    repository.write("guide.md", ENGLISH + "<!--\n" + "A long remark.\n" * 100 + "-->\n")
+    repository.commit()
+    repository.write("guide.md", ENGLISH.replace(*edits[0][1:]))
+    repository.git("mv", "docs/guide.md", "docs/manual.md")
+    repository.git("mv", "docs/de/guide.md", "docs/de/manual.md")
+    repository.commit()
+    assert work(capsys) == behind
+
+
+def test_a_section_of_code_whose_original_gains_a_sentence(
+    repository: Site, capsys: Output
+) -> None:
+    commit(repository, both("```\n", "```\n\n## Homebrew\n\n```\nbrew install acme\n```\n"))
+    commit(repository, en("## Homebrew\n", "## Homebrew\n\nIt needs a recent system.\n"))
+    assert main(["diff", "docs/de/guide.md"]) == 0
+    output = capsys.readouterr().out
+    assert "Homebrew: the original has changed" in output
+    assert "+brew" not in output
 
 
 def test_diff_leaves_out_the_facts_that_were_followed(repository: Site, capsys: Output) -> None:

@@ -25,6 +25,8 @@ def languages_apart(translation: Path, original: Path) -> list[Language]:
         return [Language(_tag_of(original), "", sides[0]), Language(UNKNOWN_LANGUAGE, "", sides[1])]
 
     ours, theirs = _docs_of(original), _docs_of(translation)
+    if ours.resolve() == theirs.resolve():
+        raise StampError(f"{original}: it is the translation's own site. Name its original's.")
     languages = [Language(_tag_of(docs), "", _pages_in(docs)) for docs in (ours, theirs)]
     if languages[0].tag == languages[1].tag:
         languages[1].tag = UNKNOWN_LANGUAGE

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from .git import Edit, Repository
 from .revisions import common_start, earlier_form, most_alike
-from .rewording import Words, is_touch, may_be_touch, rewordings
+from .rewording import Words, is_touch, may_be_touch
 from .sections import Section, Sections
 from .versions import Versions
 
@@ -46,8 +46,10 @@ class History:
         self.original = original
         self.translation = translation
         self._count = cache(_count_wordings)
+        # A text that went back and forth leads to one basis in ever more ways.
+        self.find_basis = cache(self._find_basis)
 
-    def find_basis(self, own: Section, source: Section | None, age: int = 0) -> Basis | None:
+    def _find_basis(self, own: Section, source: Section | None, age: int = 0) -> Basis | None:
         """Of a section and the one that it translates, both as they were at an age."""
         for edit in self.translation.edits:
             if edit.age >= age:
@@ -63,24 +65,54 @@ class History:
         edit = self.translation.edits[0]
         return section.wording in self._count(self.original.at(edit.commit, edit.age))
 
+    def _find_restored(self, edit: Edit, own: Section, source: Section) -> Basis | None:
+        """The basis that a section had before, if an edit has put it back, as a revert does."""
+
+        def count(page: Sections) -> int:
+            return sum(each.tokens == own.tokens for each in page)
+
+        # A bare heading may have stood over anything.
+        if not own.prose:
+            return None
+        least = count(self.translation.after(edit))
+        older = (each for each in self.translation.edits if each.age > edit.age)
+        last = next((each for each in older if count(self.translation.after(each)) >= least), None)
+        return last and self.find_basis(own, source, last.age)
+
+    def _original_at(self, edit: Edit) -> Sections:
+        if page := self.original.at(edit.commit, edit.age):
+            return page
+        # git does not see the move of a file that changed much on the way.
+        path = counterpart(edit.path, self.translation.path, self.original.path)
+        if not path:
+            return ()
+        return Versions(self._repository, self.original.page, path).at(edit.commit, edit.age)
+
     def _look_behind(self, edit: Edit, own: Section, source: Section | None) -> Basis:
         """The basis of a section that an edit has worded, unless that was only a touch."""
         after = self.translation.after(edit)
         alike = [n for n, each in enumerate(after) if each.wording == own.wording]
         position = max(alike, key=lambda n: len(after[n].facts & own.facts))
         own = after[position]
-        basis = Basis(edit.age, self.original.at(edit.commit, edit.age), after, own)
+        basis = Basis(edit.age, self._original_at(edit), after, own)
         source = source and most_alike(basis.original, source)
+        if not source:
+            return basis
 
         previous = earlier_form(self.translation.before(edit)[0], after, position)
+        restored = self._find_restored(edit, own, source)
         if not previous:
-            return (source and self._follow_move(edit, basis, source)) or basis
-        edited = rewordings(previous, own)
-        if not source or not may_be_touch(edited, source):
+            return restored or self._follow_move(edit, basis, source) or basis
+        if not restored and not may_be_touch((previous, own), source):
             return basis
         older = self.find_basis(previous, source, edit.age + 1)
         had = older and most_alike(older.original, source)
-        return older if older and had and is_touch(edited, rewordings(had, source)) else basis
+        if not older or not had:
+            return basis
+        # Where the original has changed meanwhile, an earlier text may be the right one again.
+        if restored and had.wording == source.wording:
+            return restored
+        return older if is_touch((previous, own), (had, source)) else basis
 
     def _follow_move(self, edit: Edit, basis: Basis, source: Section) -> Basis | None:
         """The basis of a section that came from another file, as when a page is split."""

@@ -2,7 +2,7 @@
 
 from .bases import Basis, History
 from .changes import Change
-from .facts import find_missed_version, follows_facts
+from .facts import find_missed_version, find_recoded, follows_facts
 from .pairing import pair_sections
 from .revisions import earlier_form, earlier_forms, out_of_order
 from .rewording import keeps_meaning, rewordings, unanswered
@@ -49,7 +49,9 @@ def _judge_section(history: History, i: int, j: int, basis: Basis) -> Change | N
     if missed := find_missed_version(lambda: history.original.forms[i], now, own):
         return Change("changed", i, j, missed, "facts")
 
-    waiting = unanswered(rewordings(then, now), basis.own, own)
+    recoded = {word for name in find_recoded(then, now) for word in name.text.split()}
+    changed = [each for each in rewordings(then, now) if {*each.removed, *each.added} - recoded]
+    waiting = unanswered(changed, basis.own, own)
     if not waiting or (all(map(keeps_meaning, waiting)) and history.has_seen(now)):
         return None
     # The last version with that wording, which leaves out the facts that have been followed.

@@ -29,7 +29,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     logging.basicConfig(format="warning: %(message)s")
     commands = {"stamp": _stamp, "status": _status, "diff": _diff, "record": _record}
     try:
-        return int(commands[arguments.command](arguments))
+        has_failed = commands[arguments.command](arguments)
+        sys.stdout.flush()
+        return int(has_failed)
+    except BrokenPipeError:
+        # As after "| head". Python would flush once more when it exits, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 2
     except (StampError, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 2

@@ -1,5 +1,6 @@
 """Reads what a mkdocs.yml says of its pages, and loads no theme, hook or other plugin."""
 
+import tempfile
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
@@ -46,22 +47,27 @@ class _Loader(yaml.SafeLoader):
 _Loader.add_multi_constructor("tag:yaml.org,2002:python/", lambda *_: None)
 
 
-def read_settings(config_file: Path, site_dir: Path) -> Settings:
+def read_settings(config_file: Path) -> Settings:
     config = MkDocsConfig(config_file_path=str(config_file.resolve()))
-    with config_file.open("rb") as file:
-        written = yaml_load(file, get_yaml_loader(_Loader, config))
+    try:
+        with config_file.open("rb") as file:
+            written = yaml_load(file, get_yaml_loader(_Loader, config))
+    except RecursionError as error:
+        raise ValueError("INHERIT leads round in a circle.") from error
     if not isinstance(written, dict):
         raise ValueError("it is not a map of MkDocs' settings.")
-    plugins = _by_name(written.get("plugins"))
+    plugins = _by_name(written, "plugins")
     config.load_dict({key: written[key] for key in _ABOUT_PAGES if key in written})
     own_plugins = ["monorepo"] if _needs_monorepo(written) else []
-    config.load_dict({"site_dir": str(site_dir.resolve()), "plugins": own_plugins})
+    # Nothing is written there.
+    unbuilt = Path(tempfile.gettempdir(), "techdocs-unbuilt")
+    config.load_dict({"site_dir": str(unbuilt), "plugins": own_plugins})
     if errors := config.validate()[0]:
         raise ValueError("; ".join(f"{key}: {error}" for key, error in errors))
 
     theme = written.get("theme")
     theme = theme if isinstance(theme, dict) else {}
-    extensions = _by_name(written.get("markdown_extensions"))
+    extensions = _by_name(written, "markdown_extensions")
     # techdocs-core turns snippets on, with options of its own.
     snippets = {} if "techdocs-core" in plugins else extensions.get(SNIPPETS)
     return Settings(
@@ -73,9 +79,12 @@ def read_settings(config_file: Path, site_dir: Path) -> Settings:
     )
 
 
-def _by_name(listed: Any) -> dict[str, dict[str, Any]]:
+def _by_name(written: dict[str, Any], key: str) -> dict[str, dict[str, Any]]:
     """Plugins or extensions with their options, which MkDocs takes as a list or as a map."""
-    entries = [listed] if isinstance(listed, dict) else listed or []
+    listed = written.get(key) or []
+    entries = [listed] if isinstance(listed, dict) else listed
+    if not isinstance(entries, list):
+        raise ValueError(f"{key} must be a list.")
     maps = [entry if isinstance(entry, dict) else {entry: None} for entry in entries]
     return {name: options or {} for entry in maps for name, options in entry.items()}
 

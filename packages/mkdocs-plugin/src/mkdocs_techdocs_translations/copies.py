@@ -15,9 +15,9 @@ LEAST_PAIRS = 5
 
 PLACEHOLDERS = {"TODO", "TBD", "WIP", "FIXME", "XXX"}
 MOST_IN_A_NOTE = 8
-# Such as "Coming soon", in any language.
-MOST_IN_A_STUB = 4
-LEAST_FOR_MORE_THAN_A_STUB = 30
+# "Coming soon", in any language, is this many times shorter than what it stands in for.
+STUB_RATIO = 6
+LEAST_FOR_MORE_THAN_A_STUB = 12
 
 
 def _has_sentence(page: Sections) -> bool:
@@ -78,4 +78,4 @@ def is_stub(original: Section, translation: Section) -> bool:
         return True
     if not theirs:
         return _has_sentence((original,))
-    return len(translation.body) <= MOST_IN_A_STUB and len(ours) >= LEAST_FOR_MORE_THAN_A_STUB
+    return len(ours) >= max(STUB_RATIO * len(translation.body), LEAST_FOR_MORE_THAN_A_STUB)

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from itertools import pairwise
 
+from .revisions import find_runs
 from .sections import Section
 from .tokens import Kind, Token
 
@@ -16,6 +17,7 @@ _OF_A_LANGUAGE = re.compile(
     rf"(?<![^/]){_LANGUAGE}(?:/|\.(?=[^/]+\.))|\.{_LANGUAGE}(?=\.[a-z]+(?:#|$))|#.*", re.I
 )
 _THOUSANDS = re.compile(r"[.,](?=\d{3}(?!\d))")
+_BARE_POINT = re.compile(r"(?<!\d)\.")
 _COMMENT = re.compile(r"(?:^| )(?:#|//) .*")
 
 
@@ -25,7 +27,8 @@ def carried(fact: Token) -> Token:
     kind, text = fact
     if kind is Kind.NUMBER:
         digits = "".join(str(unicodedata.digit(each, each)) for each in text)
-        return Token(kind, _THOUSANDS.sub("", digits).replace(",", "."))
+        whole = _BARE_POINT.sub("0.", digits)
+        return Token(kind, _THOUSANDS.sub("", whole).replace(",", "."))
     if kind is Kind.LINK:
         return Token(kind, _OF_A_LANGUAGE.sub("", text))
     return Token(kind, _COMMENT.sub("", text.strip())) if kind is Kind.CODE else fact
@@ -38,10 +41,22 @@ def carried_by(section: Section) -> Counter[Token]:
     return counts
 
 
+def find_recoded(then: Section, now: Section) -> Counter[Token]:
+    """The text that has only gained or lost the markers of inline code."""
+    changed = (now.facts - then.facts) + (then.facts - now.facts)
+    names = [fact for fact in changed if fact.kind is Kind.NAME]
+    if not names:
+        return Counter()
+    old, new = (" ".join(side.content).split() for side in (then, now))
+    edited = {word for run in find_runs(old, new) for word in old[run.removed] + new[run.added]}
+    return Counter({name: changed[name] for name in names if edited.isdisjoint(name.text.split())})
+
+
 def follows_facts(original: tuple[Section, Section], translation: tuple[Section, Section]) -> bool:
     """Whether a translation has the facts that changed in its original. Each is then and now."""
     (then, now), (own_then, own) = original, translation
-    added, removed = now.facts - then.facts, then.facts - now.facts
+    recoded = find_recoded(then, now)
+    added, removed = now.facts - then.facts - recoded, then.facts - now.facts - recoded
     if not added and not removed:
         is_moved = then.wording == now.wording and then.content != now.content
         return not is_moved or own.content != own_then.content

@@ -23,11 +23,13 @@ def record(config_file: Path, site_dir: Path) -> list[Language]:
     if not site_dir.is_dir():
         raise StampError(f"{site_dir}: there is no such folder. Build the site first.")
     with reading(config_file):
-        settings = read_settings(config_file, site_dir)
-        languages = _find_built_languages(settings)
-    if not languages[0].pages:
+        settings = read_settings(config_file)
+        settings.config.site_dir = str(site_dir.resolve())
+        files = get_files(settings.config)
+        languages = _find_built_languages(files, settings)
+    if mismatch := _find_mismatch(files, languages, site_dir):
         raise StampError(
-            f"{site_dir}: it has none of the pages of {os.path.relpath(config_file)}. "
+            f"{site_dir}: {mismatch} of {os.path.relpath(config_file)}. "
             "Name the built site's folder, and its own mkdocs.yml with --config-file."
         )
     config = settings.config
@@ -51,8 +53,21 @@ def _is_built(file: File) -> bool:
     return os.path.isfile(file.abs_dest_path)
 
 
-def _find_built_languages(settings: Settings) -> list[Language]:
-    files = get_files(settings.config)
+def _find_mismatch(files: Files, languages: list[Language], site_dir: Path) -> str | None:
+    """Other plugins leave pages out, or make more. Much of both means another site's build."""
+    if not languages[0].pages:
+        return "it has none of the pages"
+    found = [page.file for language in languages for page in language.pages.values()]
+    sources = {file.src_uri for file in found}
+    others = (file for file in files.documentation_pages() if file.src_uri not in sources)
+    lacking = [file.src_uri for file in others if not _is_built(file)]
+    further = sum(page.name != "404.html" for page in site_dir.rglob("*.html")) - len(found)
+    if min(len(lacking), further) < len(found):
+        return None
+    return f"it has other pages in place of {lacking[0]} and more"
+
+
+def _find_built_languages(files: Files, settings: Settings) -> list[Language]:
     # Zensical ignores static-i18n, and Backstage may have taken it out of mkdocs.yml.
     if settings.i18n is not None:
         languages = i18n_languages(files, settings, settings.i18n)

@@ -3,10 +3,14 @@
 import unicodedata
 from typing import NamedTuple
 
+from .copies import PLACEHOLDERS
 from .revisions import find_runs
 from .sections import Section
+from .tokens import Kind
 
 Words = tuple[str, ...]
+Revision = tuple[Section, Section]
+"""A section before and after."""
 
 ARTICLES = {"a", "an", "the"}
 # A shorter word with another letter is more often another word: "now" and "not".
@@ -64,15 +68,37 @@ def keeps_meaning(change: Rewording) -> bool:
     return is_inside and is_one_word and _is_one_slip_apart(old, new)
 
 
-def may_be_touch(edit: list[Rewording], original: Section | None) -> bool:
+def _count_admonitions(section: Section) -> int:
+    return sum(kind is Kind.SHAPE and text[0] == "!" for kind, text in section.body)
+
+
+def _only_adds_note(translation: Revision, original: Section) -> bool:
+    """An admonition or a TODO of the translator's own, such as one that calls the text outdated."""
+    before, after = translation
+    is_admonition = _count_admonitions(after) > max(map(_count_admonitions, (before, original)))
+    reminders = PLACEHOLDERS.intersection(after.prose).difference(before.prose, original.prose)
+    if not is_admonition and not reminders:
+        return False
+    return not any(change.removed for change in rewordings(before, after))
+
+
+def may_be_touch(translation: Revision, original: Section) -> bool:
     """Whether it is worth finding out what was waiting for an edit of a translation."""
-    known = set(original.wording if original else ())
+    before, after = translation
+    if before.prose == after.prose or _only_adds_note(translation, original):
+        return True
+    edit, known = rewordings(before, after), set(original.wording)
     own = [each for each in edit if not (each.added and known.issuperset(each.added))]
     return _size([each for each in own if not _mends_spelling(each)]) <= MOST_TOUCHED
 
 
-def is_touch(edit: list[Rewording], waiting: list[Rewording]) -> bool:
+def is_touch(translation: Revision, original: Revision) -> bool:
     """Whether an edit of a translation does not answer the changes of its original."""
+    (before, after), (then, now) = translation, original
+    is_heading_alone = before.prose == after.prose and then.title == now.title
+    if is_heading_alone or _only_adds_note(translation, now):
+        return True
+    edit, waiting = rewordings(before, after), rewordings(then, now)
     gone = {word for change in waiting for word in change.removed}
     come = {word for change in waiting for word in change.added}
 

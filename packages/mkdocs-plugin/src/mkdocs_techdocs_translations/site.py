@@ -1,7 +1,6 @@
 """Finds a site's languages, and pairs their pages, as a build would, without building."""
 
 import os
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -32,8 +31,7 @@ def reading(config_file: Path) -> Iterator[None]:
 
 def load_settings(config_file: Path) -> Settings:
     with reading(config_file):
-        # Nothing is written there.
-        return read_settings(config_file, Path(tempfile.gettempdir(), "techdocs-unbuilt"))
+        return read_settings(config_file)
 
 
 def load_languages(config_file: Path) -> list[Language]:

@@ -85,10 +85,13 @@ def _stamp(pair: Pair, is_included: bool) -> None:
     for position, section in enumerate(original.sections):
         name = repr(section.title or "the top")
         if position not in pair.partners:
-            advice = "If it is there, give both headings the same {#id}."
+            advice = (
+                "If it is there, look for a code fence above it that is not closed, "
+                "or give both headings the same {#id}."
+            )
             _warn(pair, f"seems to lack {name}, and stays outdated. {advice}")
         elif position not in translated:
-            _warn(pair, f"has only a heading for {name}, and stays outdated.")
+            _warn(pair, f"lacks the text of {name}, and stays outdated.")
 
 
 def _read(path: Path) -> str:

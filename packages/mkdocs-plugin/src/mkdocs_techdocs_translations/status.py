@@ -111,7 +111,15 @@ def judge_by_history(pair: Pair, history: History) -> Verdict | None:
 
 
 def _conclude(pair: Pair, changes: list[Change], otherwise: Status = Status.CURRENT) -> Verdict:
-    stubs = find_stubs(pair)
+    # Little text was right for an original that has grown since.
+    grown = {
+        change.original
+        for change in changes
+        if change.before
+        and change.translation is not None
+        and not is_stub(change.before, pair.translation.sections[change.translation])
+    }
+    stubs = find_stubs(pair) - grown
     found = [change for change in changes if change.original not in stubs]
     found += [Change("missing", i, pair.partners[i]) for i in stubs]
     found.sort(key=lambda change: (change.original is None, change.original))

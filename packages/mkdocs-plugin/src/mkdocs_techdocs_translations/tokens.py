@@ -77,7 +77,7 @@ _TOKEN = re.compile(
             # Such as http_proxy, --force, .env and the M of 5 M.
             rf"(?P<name>[A-Za-z][{_LATIN}]*(?:(?:[./]|_+)[{_LATIN}]+)+"
             rf"|(?<![{_LATIN}.-])(?:--?|\.)[A-Za-z][-._{_LATIN}]*(?<!\.)|(?<=\d)[A-Z]\b)",
-            rf"(?P<number>(?:(?<![{_LATIN})-])[-\u2212])?\d+(?:[.,:]\d+)*)",
+            rf"(?P<number>(?:(?<![{_LATIN})-])[-\u2212])?(?:(?<![\w.)])\.)?\d+(?:[.,:]\d+)*)",
             # A table's cells tell what its words are about.
             rf"(?P<word>(?:[^\W\d_{UNSPACED}]|[{SIGNS}])+|[{UNSPACED}|])",
             rf"(?P<symbol>!=|~~|(?<=\d)[-\u2013](?=\d)|[^{_PUNCTUATION}])",

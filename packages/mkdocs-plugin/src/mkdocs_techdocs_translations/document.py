@@ -3,7 +3,7 @@
 import hashlib
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from mkdocs.utils.meta import YAML_RE, get_data
@@ -40,6 +40,10 @@ class Document:
     @property
     def title(self) -> str:
         return str(self.meta.get("title") or "")
+
+    @cached_property
+    def may_include(self) -> bool:
+        return "8<" in self.body
 
     @property
     def fingerprint(self) -> str:

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Hashable, Sequence
 from difflib import SequenceMatcher
 from functools import lru_cache
+from itertools import compress, count
+from operator import ne
 from typing import NamedTuple
 
 from .sections import Section, Sections
@@ -19,6 +21,8 @@ class Run(NamedTuple):
 
 
 def find_runs(before: Sequence[str], after: Sequence[str]) -> list[Run]:
+    if before == after:
+        return []
     # The matcher is slow, and most of a section is as it was.
     start = common_start(before, after)
     end = common_start(before[start:][::-1], after[start:][::-1])
@@ -31,7 +35,7 @@ def find_runs(before: Sequence[str], after: Sequence[str]) -> list[Run]:
 
 
 def common_start(one: Sequence[str], other: Sequence[str]) -> int:
-    differing = (n for n, (a, b) in enumerate(zip(one, other, strict=False)) if a != b)
+    differing = compress(count(), map(ne, one, other))
     return next(differing, min(len(one), len(other)))
 
 

@@ -1,6 +1,7 @@
 """Tells a change of wording that needs a translator, and an edit that is one's work, from less."""
 
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from .copies import PLACEHOLDERS
@@ -26,6 +27,7 @@ class Rewording(NamedTuple):
     added: Words
 
 
+@lru_cache(maxsize=256)
 def rewordings(before: Section, after: Section) -> list[Rewording]:
     old, new = before.wording, after.wording
     return [Rewording(old[removed], new[added]) for removed, added in find_runs(old, new)]
@@ -69,7 +71,8 @@ def keeps_meaning(change: Rewording) -> bool:
 
 
 def _count_admonitions(section: Section) -> int:
-    return sum(kind is Kind.SHAPE and text[0] == "!" for kind, text in section.body)
+    facts = section.facts.items()
+    return sum(count for (kind, text), count in facts if kind is Kind.SHAPE and text[0] == "!")
 
 
 def _only_adds_note(translation: Revision, original: Section) -> bool:

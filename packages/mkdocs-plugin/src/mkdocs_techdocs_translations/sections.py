@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from weakref import WeakKeyDictionary, ref
 
 from .blocks import read_tokens
@@ -60,18 +60,26 @@ class Section:
     @cached_property
     def tokens(self) -> list[Token]:
         """All that a reader sees. Links come last and once, since their extent is harmless."""
-        tokens = read_tokens([f"{self.above}\n\n# {self.heading}"], self.references) + self.body
-        links = dict.fromkeys([token for token in tokens if token.kind is _LINK])
-        return [token for token in tokens if token.kind is not _LINK] + list(links)
+        tokens = [*self._head, *self.body]
+        others = [token for token in tokens if token.kind is not _LINK]
+        if len(others) == len(tokens):
+            return others
+        return others + list(dict.fromkeys([token for token in tokens if token.kind is _LINK]))
+
+    @property
+    def _head(self) -> list[Token]:
+        return _read_heading(f"{self.above}\n\n# {self.heading}", self.references)
 
     @cached_property
     def content(self) -> tuple[str, ...]:
         """The same in two sections that differ only harmlessly."""
-        return tuple([uncapitalized(text) if kind is _WORD else text for kind, text in self.tokens])
+        return tuple(
+            [uncapitalized(each.text) if each.kind is _WORD else each.text for each in self.tokens]
+        )
 
     @cached_property
     def wording(self) -> tuple[str, ...]:
-        return tuple(map(uncapitalized, _words_in(self.tokens)))
+        return tuple(map(uncapitalized, _words_in(self._head) + self.prose))
 
     @cached_property
     def prose(self) -> list[str]:
@@ -83,8 +91,14 @@ class Section:
         return Counter([token for token in self.tokens if token.kind is not _WORD])
 
 
+# A heading is mostly the same in each version of its section.
+@lru_cache(maxsize=2**14)
+def _read_heading(text: str, references: References) -> list[Token]:
+    return read_tokens([text], references)
+
+
 def _words_in(tokens: list[Token]) -> list[str]:
-    return [text for kind, text in tokens if kind is _WORD]
+    return [token.text for token in tokens if token.kind is _WORD]
 
 
 Sections = tuple[Section, ...]

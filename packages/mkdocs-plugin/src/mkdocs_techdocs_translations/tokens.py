@@ -123,9 +123,14 @@ def _read_link(written: str) -> list[Token]:
     return [Token(Kind.LINK, to_target(written))]
 
 
+@lru_cache(maxsize=2**16)
+def _read_code(code: str) -> Token:
+    return Token(Kind.NAME, " ".join(code.split()))
+
+
 def _read_markup(match: re.Match[str]) -> list[Token]:
     if code := match["code"] or html.unescape(match["coded"] or ""):
-        return [Token(Kind.NAME, " ".join(code.split()))]
+        return [_read_code(code)]
     if match["escaped"]:
         return _read_text(match["escaped"])
     if match["target"] is not None:

@@ -97,7 +97,7 @@ class Versions:
             return None if name.startswith("../") else self._repository.read(f"{commit}:{name}")
 
         document = self._read(blob)
-        key = f"{commit} {blob}" if "8<" in document.body else blob
+        key = f"{commit} {blob}" if document.may_include else blob
         if key not in self._sections:
             body = self.page.snippets.include(document.body, read)[0]
             self._sections[key] = read_sections(body, document.title)

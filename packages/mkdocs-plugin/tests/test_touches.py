@@ -113,6 +113,10 @@ BEHIND = {
     "the original takes a change back": ([both("80", "443"), en("443", "80")], "Ports"),
     "a link changes its region": ([en("/en/", "/eu/") + en("/old", "/new")], "Ports"),
     "code and a word change places": ([en("Open port", "`port` Open")], "Ports"),
+    "a translated placeholder changes": (
+        [en("80", "`key <public>`") + de("80", "`key <offen>`"), en("<public>", "<private>")],
+        "Ports",
+    ),
     "a comment changes": ([en("# now", "# never")], "Ports"),
     "sections change places": ([en(f"{LOGS}\n{PORTS}", f"{PORTS}\n{LOGS}")], "Ports"),
     "a section is a placeholder": ([de(PROTOKOLLE, "## Protokolle\n\nTODO: übersetzen\n")], "Logs"),
@@ -140,6 +144,9 @@ CURRENT = {
     "code becomes a word": [
         en("port", "`port`") + de("Öffne", "Bitte öffnen Sie `port`, also den"),
         en("`port`", "port"),
+    ],
+    "a placeholder is translated": [
+        en("port 80", "port 80 `open <name>`") + de("Port 80", "Port 80 `open <Bezeichnung>`")
     ],
     "a word is followed": [YEAR, de("eine Woche", "ein Jahr")],
     "a negation is followed": [en("a week", "no week"), de("eine Woche", "keine Woche")],
@@ -175,6 +182,15 @@ def test_still_behind(
 @pytest.mark.parametrize("commits", CURRENT.values(), ids=CURRENT)
 def test_no_work(repository: Site, capsys: Output, commits: list[list[Edit]]) -> None:
     commit(repository, *commits)
+    assert work(capsys) == []
+
+
+def test_an_original_that_gets_its_title_later(repository: Site, capsys: Output) -> None:
+    repository.write("new.md", LOGS)
+    repository.write("de/new.md", f"# Neu\n\n{PROTOKOLLE}")
+    repository.commit()
+    repository.write("new.md", f"# New\n\n{LOGS}")
+    repository.commit()
     assert work(capsys) == []
 
 

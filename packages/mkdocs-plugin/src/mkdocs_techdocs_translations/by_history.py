@@ -6,6 +6,7 @@ from .facts import find_missed_version, find_recoded, follows_facts
 from .pairing import pair_sections
 from .revisions import earlier_form, earlier_forms, out_of_order
 from .rewording import keeps_meaning, rewordings, unanswered
+from .sections import Section
 
 
 def find_bases(history: History, pairs: dict[int, int]) -> list[Basis] | None:
@@ -43,10 +44,16 @@ def _judge_section(history: History, i: int, j: int, basis: Basis) -> Change | N
     now, own = history.original.page.sections[i], history.translation.page.sections[j]
     then = earlier_form(basis.original, history.original.page.sections, i)
     if not then:
-        return Change("changed", i, j)
-    if not follows_facts((then, now), (basis.own, own)) or _has_moved(history, i, j, basis):
+        # A translator may have given the page its title first.
+        is_bare_title = now.level == 1 and not now.body and i == 0
+        return None if is_bare_title and basis.original else Change("changed", i, j)
+
+    def forms() -> list[Section]:
+        return history.original.forms[i]
+
+    if not follows_facts((then, now), (basis.own, own), forms) or _has_moved(history, i, j, basis):
         return Change("changed", i, j, then, "facts")
-    if missed := find_missed_version(lambda: history.original.forms[i], now, own):
+    if missed := find_missed_version(forms, now, own):
         return Change("changed", i, j, missed, "facts")
 
     recoded = {word for name in find_recoded(then, now) for word in name.text.split()}
@@ -55,7 +62,7 @@ def _judge_section(history: History, i: int, j: int, basis: Basis) -> Change | N
     if not waiting or (all(map(keeps_meaning, waiting)) and history.has_seen(now)):
         return None
     # The last version with that wording, which leaves out the facts that have been followed.
-    latest = (form for form in history.original.forms[i] if form.wording == then.wording)
+    latest = (form for form in forms() if form.wording == then.wording)
     return Change("changed", i, j, next(latest, then), "wording")
 
 

@@ -11,6 +11,9 @@ from .revisions import find_runs
 from .sections import Section
 from .tokens import Kind, Token
 
+Forms = Callable[[], list[Section]]
+"""Reads the versions of an original's section, the newest first."""
+
 _LANGUAGE = r"[a-z]{2}(?:[-_](?:[a-z]{2}|han[st]))?"
 # As in /ja/, //ja.example.com and menu.ja.png, and then a fragment.
 _OF_A_LANGUAGE = re.compile(
@@ -18,6 +21,7 @@ _OF_A_LANGUAGE = re.compile(
 )
 _THOUSANDS = re.compile(r"[.,](?=\d{3}(?!\d))")
 _BARE_POINT = re.compile(r"(?<!\d)\.")
+_PLACEHOLDER = re.compile(r"<[^<>]+>")
 _COMMENT = re.compile(r"(?:^| )(?:#|//) .*")
 
 
@@ -52,7 +56,13 @@ def find_recoded(then: Section, now: Section) -> Counter[Token]:
     return Counter({name: changed[name] for name in names if edited.isdisjoint(name.text.split())})
 
 
-def follows_facts(original: tuple[Section, Section], translation: tuple[Section, Section]) -> bool:
+def _without_placeholders(fact: Token) -> Token:
+    return Token(fact.kind, _PLACEHOLDER.sub("<>", fact.text))
+
+
+def follows_facts(
+    original: tuple[Section, Section], translation: tuple[Section, Section], forms: Forms
+) -> bool:
     """Whether a translation has the facts that changed in its original. Each is then and now."""
     (then, now), (own_then, own) = original, translation
     recoded = find_recoded(then, now)
@@ -66,10 +76,22 @@ def follows_facts(original: tuple[Section, Section], translation: tuple[Section,
         return False
     wanted, has, had = carried_by(now), carried_by(own), carried_by(own_then)
     # Such as a translated comment, or a link to a page in its language.
-    renewed = {fact.kind for fact in own.facts - own_then.facts if fact not in now.facts}
+    own_ways = [fact for fact in own.facts - own_then.facts if fact not in now.facts]
+    renewed = {fact.kind for fact in own_ways}
+    patterns = set(map(_without_placeholders, own_ways))
     unchanged = {carried(fact) for fact in removed if fact.kind is Kind.CODE}
 
+    def has_own_placeholders(fact: Token) -> bool:
+        """Where the original has had others in between, the translation's may stand for those."""
+        pattern = _without_placeholders(fact)
+        if pattern not in patterns:
+            return False
+        passed = {each for form in forms() for each in form.facts} - {*then.facts, *now.facts}
+        return pattern not in map(_without_placeholders, passed)
+
     def is_followed(fact: Token, count: int) -> bool:
+        if has_own_placeholders(fact):
+            return True
         key = carried(fact)
         # Only its comment or its nesting is new.
         if key in unchanged:
@@ -82,9 +104,7 @@ def follows_facts(original: tuple[Section, Section], translation: tuple[Section,
     )
 
 
-def find_missed_version(
-    forms: Callable[[], list[Section]], now: Section, own: Section
-) -> Section | None:
+def find_missed_version(forms: Forms, now: Section, own: Section) -> Section | None:
     """The version of an original after which a translation has missed a change of fact.
 
     It holds whatever the order of the commits, which a squashed branch or a touch obscures.

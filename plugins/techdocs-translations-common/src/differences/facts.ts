@@ -1,4 +1,4 @@
-import { isContent, listParts, Tree } from '../sections/blocks';
+import { headingLevel, isContent, listParts, Tree } from '../sections/blocks';
 import { Block, textIn } from '../sections/readBlock';
 
 /** Something in a page, and the text by which it is compared. */
@@ -11,6 +11,8 @@ export interface Fact<N> {
 export interface Facts<N> {
   code: Fact<N>[];
   inlineCode: Fact<N>[];
+  /** The first text of its heading. */
+  title?: Fact<N>;
   links: Fact<N>[];
   images: Fact<N>[];
   /** By their classes. */
@@ -97,7 +99,11 @@ export function readFacts<N>(
       visit(child, isTitle || /^(?:a|h[1-6])$/.test(tag));
   }
 
-  for (const { node } of blocks) visit(node, false);
+  for (const [position, { node }] of blocks.entries()) {
+    visit(node, false);
+    if (position === 0 && headingLevel(tree.tagOf(node)))
+      facts.title = facts.texts[0];
+  }
   return facts;
 }
 

@@ -114,6 +114,28 @@ it.each([
   expect(differences[0].inOriginal.map(show)).toEqual(spots);
 });
 
+it('points at the number that stands in the place of another', () => {
+  const [{ inTranslation }] = inSection(p('2 in 1.13.0'), p('2 ab 1.12.0'));
+  expect(inTranslation.map(show)).toEqual(['1.12.0']);
+});
+
+it.each([
+  ['inet6_address', ['inet6_range', 'inet6_address']],
+  ['inet6_range', []],
+  ['Bereich', []],
+  ['inet6_bereich', []],
+])('compares the option that heads a section with %s', (title, spots) => {
+  const differences = compare(
+    '<h1>Guide</h1><h2 id="a">inet6_range</h2><p>Set it.</p>',
+    `<h1>Anleitung</h1><h2 id="a">${title}</h2><p>Den bereich setzen.</p>`,
+  );
+  expect(
+    differences
+      .flatMap(each => [...each.inOriginal, ...each.inTranslation])
+      .map(show),
+  ).toEqual(spots);
+});
+
 it.each([
   [
     'a placeholder',

@@ -8,6 +8,7 @@ const TOKEN = /[\w$@]+(?:[./-]\w+)*|--?\w[\w-]*/g;
 const WORD = /^[A-Za-z][a-z]*(?:-[a-z]+)*$/;
 // A capital begins the label of a key or a button.
 const LABEL = /^(?!True$|False$|None$)[A-Z][a-z]*(?:[ +]\w+)*\W*$/;
+const SNAKE_CASE = /^[A-Za-z\d.]+(?:_[A-Za-z\d.]+)+$/;
 
 const tokensOf = (text: string): string[] => text.match(TOKEN) ?? [];
 // A name in the plural loses its ending in most languages.
@@ -35,6 +36,20 @@ function listUnknown<N>({ inlineCode }: Facts<N>, other: Facts<N>) {
 const hasName = ({ tokens }: { tokens: string[] }) =>
   tokens.some(token => !WORD.test(token));
 
+/** A reference heads each option with its name, and seldom sets that as code. */
+function compareTitles<N>(
+  ...titles: [Fact<N> | undefined, Fact<N> | undefined]
+): Lack<N> | undefined {
+  const [ours, theirs] = titles.map(title =>
+    title && SNAKE_CASE.test(title.value.trim())
+      ? { ...title, range: [0, title.value.length] as [number, number] }
+      : undefined,
+  );
+  return ours && theirs && ours.value.trim() !== theirs.value.trim()
+    ? { inOriginal: [ours], inTranslation: [theirs] }
+    : undefined;
+}
+
 /** The names in inline code that just one side has, and the words that others have replaced, as `false` may `true`. */
 export function compareInlineCode<N>(
   original: Facts<N>,
@@ -43,6 +58,9 @@ export function compareInlineCode<N>(
 ): Lack<N> {
   const isTranslated = ({ value }: Fact<N>) =>
     NOT_ASCII_LETTER.test(value) || isTranslatedName(value);
+  const renamed = compareTitles(original.title, translation.title);
+  if (renamed && !isTranslated(translation.title!)) return renamed;
+
   const lacked = listUnknown(original, translation);
   const added = listUnknown(translation, original);
   const isAlike = lacked.length + added.length === 0;

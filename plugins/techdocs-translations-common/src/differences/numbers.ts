@@ -92,11 +92,13 @@ export function compareNumbers<N>(
   const isFromOriginal = finderIn(original, ours);
   const lacked = ours.filter(each => !each.isOwnWay && !isCarried(each));
   // "One" and "a" become a digit in many languages.
-  const isReplaced = theirs.some(
+  const standIns = theirs.filter(
     each => !each.isOwnWay && wholeOf(each) !== '1' && !isFromOriginal(each),
   );
-  return {
-    inOriginal: lacked.filter(each => isReplaced || !isSpellable(each)),
-    inTranslation: [],
-  };
+  return lacked.length > 0 && standIns.length > 0
+    ? { inOriginal: lacked, inTranslation: standIns }
+    : {
+        inOriginal: lacked.filter(each => !isSpellable(each)),
+        inTranslation: [],
+      };
 }

@@ -11,7 +11,7 @@ const button = (name: string) => screen.findByRole('button', { name });
 const french = () => document.querySelector('span[lang=fr]').closest('li');
 const fetches = () => portal.requests.filter(url => url.endsWith('.html'));
 
-async function openList() {
+async function openList(name = 'Work list') {
   const { billing, 'billing-fr': translation } = portal.world.docs;
   translation.pages['refunds/'] = billing.pages['refunds/'];
   billing.pages['invoices/'] +=
@@ -23,7 +23,7 @@ async function openList() {
       <TranslationsCard />
     </EntityProvider>,
   );
-  await portal.click(await button('Work list'));
+  await portal.click(await button(name));
 }
 
 it('compares on request, and then counts the copies and the pages that differ', async () => {
@@ -39,6 +39,14 @@ it('compares on request, and then counts the copies and the pages that differ', 
   expect(french()).toHaveTextContent('Refunds · a copy of the original');
   expect(french()).toHaveTextContent('Compared: 3 of 3');
   expect(french()).not.toHaveTextContent('cannot be told apart');
+});
+
+it('tells pages of one title apart by their paths', async () => {
+  const { pages } = portal.world.docs.billing;
+  pages['eu/rules/'] = pages['us/rules/'] = '<h1>Rules</h1>';
+  await openList('2 pages need work');
+  await screen.findByRole('link', { name: 'Rules (eu/rules/)' });
+  expect(french()).toHaveTextContent('Rules (us/rules/)');
 });
 
 it('keeps what it has found when it is stopped, and goes on from there', async () => {

@@ -114,6 +114,18 @@ function toTask(page: PageToDo, known: Known): Task {
   };
 }
 
+/** A site may have many pages called "Overview". */
+function withDistinctTitles(tasks: Task[]): Task[] {
+  const counts = new Map<string, number>();
+  for (const { title } of tasks)
+    counts.set(title, (counts.get(title) ?? 0) + 1);
+  return tasks.map(task =>
+    counts.get(task.title)! > 1 && task.path
+      ? { ...task, title: `${task.title} (${decodePath(task.path)})` }
+      : task,
+  );
+}
+
 /** The pages of a translation that need work, the outdated first. What cannot be fetched is left out of them. */
 export async function loadWork(
   client: Client,
@@ -134,7 +146,7 @@ export async function loadWork(
 
   const known = { ...translation, original, details, titles };
   return {
-    tasks: pages.map(page => toTask(page, known)),
+    tasks: withDistinctTitles(pages.map(page => toTask(page, known))),
     error: outcomes.find(outcome => outcome.status === 'rejected')?.reason,
   };
 }

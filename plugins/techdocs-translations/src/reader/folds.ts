@@ -30,3 +30,14 @@ export function choose(fold: Element, choice: number | undefined): void {
   if (isDetails(fold)) fold.open = choice === 1;
   else if (inputsOf(fold)[choice]) inputsOf(fold)[choice].checked = true;
 }
+
+/** Chooses the tabs and opens the details that a node is in, as a reader would. */
+export function reveal(node: Node | null | undefined): void {
+  for (let inner = node; inner; inner = inner.parentElement) {
+    if (inner instanceof HTMLDetailsElement) inner.open = true;
+    if (inner instanceof Element && inner.matches('.tabbed-block')) {
+      const position = [...inner.parentElement!.children].indexOf(inner);
+      inputsOf(inner.closest('.tabbed-set') ?? inner)[position]?.click();
+    }
+  }
+}

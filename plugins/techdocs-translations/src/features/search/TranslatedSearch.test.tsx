@@ -44,6 +44,15 @@ it('finds what a linked entity lacks in its original', async () => {
   ]);
 });
 
+it('marks a copy that comparing has found', async () => {
+  const { billing, 'billing-fr': french } = portal.world.docs;
+  french.pages['refunds/'] = billing.pages['refunds/'];
+  const search = await openBox('billing-fr', 'refunds/');
+  expect(await search('refund')).toMatchObject([
+    { title: 'Refunds (Not translated yet)' },
+  ]);
+});
+
 it('opens a result in the Docs tab that it was found in', async () => {
   const tab = '/catalog/default/component';
   const search = await openBox('billing-de', '', `${tab}/billing-de/docs/`);

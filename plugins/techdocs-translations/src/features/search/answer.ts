@@ -1,6 +1,7 @@
 import type { SearchApi } from '@backstage/plugin-search-react';
 import {
   excerpt,
+  findingKey,
   highlight,
   Hit,
   occursIn,
@@ -41,14 +42,15 @@ const MOST_RESULTS = 10;
 const TAGS = { preTag: '\ufdd0', postTag: '\ufdd1' };
 
 function toResult(
-  { destinationOf, notTranslated }: Reader,
+  { client, destinationOf, notTranslated }: Reader,
   { page, entry }: Hit<FoundPage>,
   terms: Term[],
 ) {
   const titles = [...new Set([page.entries[0].title.text, entry.title.text])]
     .filter(Boolean)
     .join(' › ');
-  const note = page.isTranslated ? '' : ` (${notTranslated})`;
+  const isFoundCopy = client.findings.get().get(findingKey(page.url))?.isCopy;
+  const note = page.isTranslated && !isFoundCopy ? '' : ` (${notTranslated})`;
   const text = excerpt(entry.text, terms);
   const mark = (plain: string) =>
     highlight(

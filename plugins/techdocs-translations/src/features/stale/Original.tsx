@@ -10,13 +10,14 @@ import { useWords } from '../../i18n/useWords';
 import type { OtherPage } from '../../reader/borrow';
 import { CopyButtons } from '../../reader/CopyButtons';
 import { FailSafe } from '../../reader/FailSafe';
+import { reveal } from '../../reader/folds';
 import { elementsOf } from '../../reader/place';
 import { useBorrowed } from '../../reader/useBorrowed';
 import { usePageStyle } from '../../reader/usePageStyle';
 import { LanguageName, nameOf } from '../../ui/LanguageName';
 import { findChangedWords } from './findChangedWords';
 import { highlight, toHighlighted } from './highlight';
-import { PANEL, panelStyle } from './markStyle';
+import { HIGHLIGHT, PANEL, panelStyle } from './markStyle';
 import type { StaleProps } from './props';
 
 /** What each mark of a page needs to show the original. */
@@ -59,7 +60,10 @@ export function Original({
   );
   const blocks = useMemo(() => copies && elementsOf(copies), [copies]);
   const fill = useCallback(
-    (box: HTMLElement | null) => box?.replaceChildren(...(blocks ?? [])),
+    (box: HTMLElement | null) => {
+      box?.replaceChildren(...(blocks ?? []));
+      reveal(box?.querySelector(`[${HIGHLIGHT}]`));
+    },
     [blocks],
   );
   const [isAsked, setAsked] = useState<boolean>();

@@ -1,11 +1,13 @@
 import { useTheme } from '@material-ui/core/styles';
-import { useCallback, useMemo } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useWords } from '../../i18n/useWords';
+import { reveal } from '../../reader/folds';
 import { startOf } from '../../reader/place';
 import { useSlot } from '../../reader/useSlot';
 import { ToneIcon } from '../../ui/ToneIcon';
-import { Mark, toneOf } from './findMarks';
+import { ColumnHighlights } from './ColumnHighlights';
+import { hasHighlights, Mark, toneOf } from './findMarks';
 import { labelStyle, MARK } from './markStyle';
 import { Original, OriginalProps } from './Original';
 import { Untranslated, useCopiedBlocks } from './Untranslated';
@@ -14,7 +16,7 @@ import { useOpened } from './useOpened';
 interface Props extends OriginalProps {
   id: string;
   mark: Mark;
-  /** Side by side shows the original already. */
+  /** Side by side shows the original already, so the mark only highlights. */
   isBeside: boolean;
 }
 
@@ -23,7 +25,9 @@ export function SectionMark({ id, mark, isBeside, ...props }: Props) {
   const { kind, own, original, differences, change } = mark;
   const { t, interfaceLanguage } = useWords();
   const [isOpen, setOpen] = useOpened(id, props.machine?.isOn);
+  const [isHighlighted, setHighlighted] = useState(false);
   const opens = !isBeside && kind !== 'removed' && kind !== 'extra';
+  const highlights = isBeside && hasHighlights(mark);
   const copied = useCopiedBlocks(mark, props.source);
   const sections = useMemo(() => original && [original], [original]);
 
@@ -55,21 +59,28 @@ export function SectionMark({ id, mark, isBeside, ...props }: Props) {
       {t(`stale.${kind}`)}
     </>
   );
-  const shown = opens ? (
-    <button
-      type="button"
-      {...attributes}
-      style={{ ...style, cursor: 'pointer' }}
-      aria-expanded={isOpen}
-      onClick={() => setOpen(!isOpen)}
-    >
-      {words} <span aria-hidden>{isOpen ? '▴' : '▾'}</span>
-    </button>
-  ) : (
-    <span {...attributes} style={style} tabIndex={-1}>
-      {words}
-    </span>
-  );
+  const isOn = isBeside ? isHighlighted : isOpen;
+  function toggle(): void {
+    if (!isOn) reveal(differences.flatMap(each => each.inTranslation)[0]?.node);
+    (isBeside ? setHighlighted : setOpen)(!isOn);
+  }
+  const shown =
+    opens || highlights ? (
+      <button
+        type="button"
+        {...attributes}
+        style={{ ...style, cursor: 'pointer' }}
+        aria-expanded={opens ? isOn : undefined}
+        aria-pressed={highlights ? isOn : undefined}
+        onClick={toggle}
+      >
+        {words} <span aria-hidden>{isOn ? '▴' : '▾'}</span>
+      </button>
+    ) : (
+      <span {...attributes} style={style} tabIndex={-1}>
+        {words}
+      </span>
+    );
   const opened =
     kind === 'untranslated' ? (
       <Untranslated {...props} blocks={copied} />
@@ -85,6 +96,9 @@ export function SectionMark({ id, mark, isBeside, ...props }: Props) {
     <>
       {label && createPortal(shown, label)}
       {panel && createPortal(opened, panel)}
+      {highlights && isOn && props.page && (
+        <ColumnHighlights mark={mark} page={props.page} />
+      )}
     </>
   );
 }

@@ -45,7 +45,7 @@ it('says that a section differs, highlights what, and tells the menu', async () 
   await portal.click(
     screen.getByRole('button', { name: 'Differs from the original' }),
   );
-  expect(highlighted()).toEqual(['443']);
+  expect(highlighted()).toEqual(['443', '80']);
 
   await portal.click(screen.getByRole('button', { name: 'Side by side' }));
   expect(fetches()).toHaveLength(1);
@@ -169,3 +169,55 @@ it.each([
     ).toHaveLength(count);
   },
 );
+
+describe('side by side', () => {
+  const mark = () => screen.getByRole('button', { name: /^Differs/ });
+
+  it.each([
+    ['<p>Open <b>port</b> 443 now.</p>', '<p>Ouvrez 80.</p>', ['80', '443']],
+    [
+      '<p>Run it.</p><pre><code><i>ls</i>\ncp <i>a</i></code></pre>',
+      '<p>Lancez.</p><pre><code><i>ls</i>\nmv</code></pre>',
+      ['mv', 'cp ', 'a'],
+    ],
+    [
+      '<ol><li>git pull</li><li>Wait</li></ol>',
+      '<ol><li>git pull</li></ol>',
+      ['Wait'],
+    ],
+  ])('a mark highlights both columns: %s', async (ours, theirs, expected) => {
+    write(section('step', ours), section('step', theirs));
+    await portal.open(`${INVOICES}?beside=en`);
+    for (let round = 0; round < 2; round++) {
+      expect(highlighted()).toEqual([]);
+      await portal.click(mark());
+      expect(mark()).toHaveAttribute('aria-pressed', 'true');
+      expect(highlighted()).toEqual(expected);
+      await portal.click(mark());
+    }
+  });
+});
+
+describe('what differs inside a tab and closed details', () => {
+  const folded = (port: number) =>
+    section(
+      'port',
+      `<div class="tabbed-set"><input type="radio" name="t" checked><input type="radio" name="t"><div class="tabbed-labels"><label>Mac</label><label>Linux</label></div><div class="tabbed-content"><div class="tabbed-block">22</div><div class="tabbed-block"><details><summary>TLS</summary><p>${port}</p></details></div></div></div>`,
+    );
+  const folds = () =>
+    [...portal.article.querySelectorAll('.tabbed-set')].map(tabs => [
+      tabs.querySelectorAll('input')[1].checked,
+      tabs.querySelector('details').open,
+    ]);
+
+  it.each(['', '?beside=en'])('is shown on both sides%s', async search => {
+    write(folded(443), folded(80));
+    await portal.open(INVOICES + search);
+    expect(folds().flat()).not.toContain(true);
+    await portal.click(screen.getByRole('button', { name: /^Differs/ }));
+    expect(folds()).toEqual([
+      [true, true],
+      [true, true],
+    ]);
+  });
+});

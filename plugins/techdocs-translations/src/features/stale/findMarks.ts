@@ -48,6 +48,10 @@ export const toneOf = ({ kind, change }: Mark): Tone =>
     ? 'warning'
     : 'quiet';
 
+export const hasHighlights = ({ change, differences }: Mark) =>
+  Boolean(change?.words?.length) ||
+  differences.some(each => each.inOriginal.length + each.inTranslation.length);
+
 interface Pages {
   own: Sections;
   original?: Sections;

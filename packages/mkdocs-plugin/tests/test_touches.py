@@ -185,13 +185,18 @@ def test_no_work(repository: Site, capsys: Output, commits: list[list[Edit]]) ->
     assert work(capsys) == []
 
 
-def test_an_original_that_gets_its_title_later(repository: Site, capsys: Output) -> None:
-    repository.write("new.md", LOGS)
-    repository.write("de/new.md", f"# Neu\n\n{PROTOKOLLE}")
+@pytest.mark.parametrize(
+    ("ours", "theirs", "behind"), [("", "", []), ("It is beta.\n\n", "Es ist Beta.\n\n", ["New"])]
+)
+def test_an_original_that_gets_its_title_later(
+    repository: Site, capsys: Output, ours: str, theirs: str, behind: list[str]
+) -> None:
+    repository.write("new.md", ours + LOGS)
+    repository.write("de/new.md", f"# Neu\n\n{theirs}{PROTOKOLLE}")
     repository.commit()
     repository.write("new.md", f"# New\n\n{LOGS}")
     repository.commit()
-    assert work(capsys) == []
+    assert work(capsys) == behind
 
 
 def test_a_page_that_is_deleted_and_restored(repository: Site, capsys: Output) -> None:

@@ -45,7 +45,7 @@ def _judge_section(history: History, i: int, j: int, basis: Basis) -> Change | N
     then = earlier_form(basis.original, history.original.page.sections, i)
     if not then:
         # A translator may have given the page its title first.
-        is_bare_title = now.level == 1 and not now.body and i == 0
+        is_bare_title = i == 0 and now.level == 1 and not now.body and not own.body
         return None if is_bare_title and basis.original else Change("changed", i, j)
 
     def forms() -> list[Section]:

@@ -116,6 +116,7 @@ export interface Spot<N> {
 /** What one side of a section has, and the other lacks. */
 export interface Lack<N> {
   inOriginal: Spot<N>[];
+  /** With a range only inside a block of code: prose may be replaced by a machine, and must not be cut up. */
   inTranslation: Spot<N>[];
 }
 

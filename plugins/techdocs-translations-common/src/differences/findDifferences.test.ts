@@ -114,13 +114,8 @@ it.each([
   expect(differences[0].inOriginal.map(show)).toEqual(spots);
 });
 
-it('points at the number that stands in the place of another', () => {
-  const [{ inTranslation }] = inSection(p('2 in 1.13.0'), p('2 ab 1.12.0'));
-  expect(inTranslation.map(show)).toEqual(['1.12.0']);
-});
-
 it.each([
-  ['inet6_address', ['inet6_range', 'inet6_address']],
+  ['inet6_address', ['inet6_range']],
   ['inet6_range', []],
   ['Bereich', []],
   ['inet6_bereich', []],

@@ -37,17 +37,9 @@ const hasName = ({ tokens }: { tokens: string[] }) =>
   tokens.some(token => !WORD.test(token));
 
 /** A reference heads each option with its name, and seldom sets that as code. */
-function compareTitles<N>(
-  ...titles: [Fact<N> | undefined, Fact<N> | undefined]
-): Lack<N> | undefined {
-  const [ours, theirs] = titles.map(title =>
-    title && SNAKE_CASE.test(title.value.trim())
-      ? { ...title, range: [0, title.value.length] as [number, number] }
-      : undefined,
-  );
-  return ours && theirs && ours.value.trim() !== theirs.value.trim()
-    ? { inOriginal: [ours], inTranslation: [theirs] }
-    : undefined;
+function areOtherOptions(...titles: Fact<unknown>[]): boolean {
+  const names = titles.map(({ value }) => value.trim());
+  return names.every(name => SNAKE_CASE.test(name)) && names[0] !== names[1];
 }
 
 /** The names in inline code that just one side has, and the words that others have replaced, as `false` may `true`. */
@@ -58,8 +50,12 @@ export function compareInlineCode<N>(
 ): Lack<N> {
   const isTranslated = ({ value }: Fact<N>) =>
     NOT_ASCII_LETTER.test(value) || isTranslatedName(value);
-  const renamed = compareTitles(original.title, translation.title);
-  if (renamed && !isTranslated(translation.title!)) return renamed;
+  const [ours, theirs] = [original.title, translation.title];
+  if (ours && theirs && areOtherOptions(ours, theirs) && !isTranslated(theirs))
+    return {
+      inOriginal: [{ node: ours.node, range: [0, ours.value.length] }],
+      inTranslation: [],
+    };
 
   const lacked = listUnknown(original, translation);
   const added = listUnknown(translation, original);

@@ -92,13 +92,11 @@ export function compareNumbers<N>(
   const isFromOriginal = finderIn(original, ours);
   const lacked = ours.filter(each => !each.isOwnWay && !isCarried(each));
   // "One" and "a" become a digit in many languages.
-  const standIns = theirs.filter(
+  const isReplaced = theirs.some(
     each => !each.isOwnWay && wholeOf(each) !== '1' && !isFromOriginal(each),
   );
-  return lacked.length > 0 && standIns.length > 0
-    ? { inOriginal: lacked, inTranslation: standIns }
-    : {
-        inOriginal: lacked.filter(each => !isSpellable(each)),
-        inTranslation: [],
-      };
+  return {
+    inOriginal: lacked.filter(each => isReplaced || !isSpellable(each)),
+    inTranslation: [],
+  };
 }

@@ -167,3 +167,21 @@ it('lets no answer add markup or a placeholder', async () => {
   expect(portal.article).toHaveTextContent(`Prices${IMAGE}`);
   expect(portal.article.querySelector('img')).toBeNull();
 });
+
+it('opens a mark whose own text the machine has replaced', async () => {
+  serve();
+  portal.server.use(
+    http.get(`${PROXY}/languages`, () =>
+      HttpResponse.json([{ code: 'fr', targets: ['es'] }]),
+    ),
+  );
+  const { billing, 'billing-fr': french } = portal.world.docs;
+  billing.pages['invoices/'] = '<h1>Invoices</h1><p>Open 443 now.</p>';
+  french.pages['invoices/'] = '<h1>Factures</h1><p>Ouvrez 80.</p>';
+  await openTranslated(reader('billing-fr', 'invoices/'));
+  expect(portal.article).toHaveTextContent('«Ouvrez 80.»');
+  await portal.click(screen.getByRole('button', { name: /^Differs/ }));
+  expect(screen.getByRole('group')).toHaveTextContent('Open 443 now.');
+  await press('Show original');
+  expect(portal.article).toHaveTextContent('Ouvrez 80.');
+});

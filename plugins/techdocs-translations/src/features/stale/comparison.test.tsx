@@ -45,7 +45,7 @@ it('says that a section differs, highlights what, and tells the menu', async () 
   await portal.click(
     screen.getByRole('button', { name: 'Differs from the original' }),
   );
-  expect(highlighted()).toEqual(['443', '80']);
+  expect(highlighted()).toEqual(['443']);
 
   await portal.click(screen.getByRole('button', { name: 'Side by side' }));
   expect(fetches()).toHaveLength(1);
@@ -174,7 +174,7 @@ describe('side by side', () => {
   const mark = () => screen.getByRole('button', { name: /^Differs/ });
 
   it.each([
-    ['<p>Open <b>port</b> 443 now.</p>', '<p>Ouvrez 80.</p>', ['80', '443']],
+    ['<p>Open <b>port</b> 443 now.</p>', '<p>Ouvrez 80.</p>', ['443']],
     [
       '<p>Run it.</p><pre><code><i>ls</i>\ncp <i>a</i></code></pre>',
       '<p>Lancez.</p><pre><code><i>ls</i>\nmv</code></pre>',
@@ -202,7 +202,7 @@ describe('what differs inside a tab and closed details', () => {
   const folded = (port: number) =>
     section(
       'port',
-      `<div class="tabbed-set"><input type="radio" name="t" checked><input type="radio" name="t"><div class="tabbed-labels"><label>Mac</label><label>Linux</label></div><div class="tabbed-content"><div class="tabbed-block">22</div><div class="tabbed-block"><details><summary>TLS</summary><p>${port}</p></details></div></div></div>`,
+      `<div class="tabbed-set"><input type="radio" name="t" checked><input type="radio" name="t"><div class="tabbed-labels"><label>Mac</label><label>Linux</label></div><div class="tabbed-content"><div class="tabbed-block">22</div><div class="tabbed-block"><details><summary>TLS</summary><pre>listen ${port}</pre></details></div></div></div>`,
     );
   const folds = () =>
     [...portal.article.querySelectorAll('.tabbed-set')].map(tabs => [

@@ -14,18 +14,6 @@ export function textsIn(node: Node): Text[] {
     .flatMap(textsIn);
 }
 
-/** The same spot as some characters of an element, which outlasts the cutting of its text nodes. */
-export function toElementSpot({ node, range }: Spot<Node>): Spot<Element> {
-  if (node instanceof Element) return { node, range };
-  const parent = node.parentElement!;
-  const texts = textsIn(parent);
-  const before = texts
-    .slice(0, texts.indexOf(node as Text))
-    .reduce((sum, { length }) => sum + length, 0);
-  const [start, end] = range ?? [0, (node as Text).length];
-  return { node: parent, range: [before + start, before + end] };
-}
-
 /** Puts a `mark` around each stretch of a node's text between two offsets. */
 function wrap(node: Node, [start, end]: [number, number]): Element[] {
   let at = 0;
@@ -68,11 +56,13 @@ function showRemoved(node: Node, offset: number, words: string): void {
 
 /** Highlights some spots where they are. Returns what takes that back. */
 export function highlight(spots: readonly Spot<Node>[]): () => void {
-  const placed = spots.map(toElementSpot);
-  const whole = placed.flatMap(({ node, range }) => (range ? [] : [node]));
-  const marks = placed.flatMap(({ node, range }) =>
-    range ? wrap(node, range) : [],
+  const whole = spots.flatMap(({ node, range }) =>
+    range ? [] : [node as Element],
   );
+  // From the last, since wrapping cuts a text node short.
+  const marks = [...spots]
+    .reverse()
+    .flatMap(({ node, range }) => (range ? wrap(node, range) : []));
   whole.forEach(each => each.setAttribute(HIGHLIGHT, ''));
   return () => {
     whole.forEach(each => each.removeAttribute(HIGHLIGHT));

@@ -6,7 +6,7 @@ import {
 import type { OtherPage } from '../../reader/borrow';
 import { lenders } from '../../reader/lenders';
 import { DOM, elementsOf } from '../../reader/place';
-import { toElementSpot } from './highlight';
+import { textsIn } from './highlight';
 import { HIGHLIGHT } from './markStyle';
 
 /** For each block of a page, its copy in the second column. */
@@ -39,6 +39,18 @@ function findTwin(
   const around = findTwin(parent, copies);
   const twin = around && partsOf(around)[partsOf(parent).indexOf(element)];
   return twin?.localName === element.localName ? twin : undefined;
+}
+
+/** The same spot as some characters of an element, since a copy's text may be cut into other nodes. */
+function toElementSpot({ node, range }: Spot<Node>): Spot<Element> {
+  if (node instanceof Element) return { node, range };
+  const parent = node.parentElement!;
+  const texts = textsIn(parent);
+  const before = texts
+    .slice(0, texts.indexOf(node as Text))
+    .reduce((sum, { length }) => sum + length, 0);
+  const [start, end] = range ?? [0, (node as Text).length];
+  return { node: parent, range: [before + start, before + end] };
 }
 
 /** Where some spots of another page are in the second column. None while that shows a third language. */

@@ -1,12 +1,6 @@
 import { expectNoViolations, inContent } from './support/axe';
-import {
-  expect,
-  metadataOf,
-  overview,
-  reader,
-  tab,
-  test,
-} from './support/portal';
+import { metadataOf } from './support/Backend';
+import { expect, overview, reader, tab, test } from './support/portal';
 
 test('works from the keyboard', async ({ portal, page }) => {
   await portal.open(reader('onboarding', 'accounts/'));

@@ -1,5 +1,6 @@
 import { Page } from '@playwright/test';
-import { expect, metadataOf, reader, tab, test } from './support/portal';
+import { metadataOf } from './support/Backend';
+import { expect, reader, tab, test } from './support/portal';
 
 /** Holds the sync of some docs open, as a build does. Until it ends, their metadata is what `before` makes of it. */
 async function startBuild(

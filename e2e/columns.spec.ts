@@ -115,8 +115,12 @@ test('so are nested items, and those after one that a side lacks', async ({
     `<li><p><code>key_${n}</code> ${text}</p><ul><li><code>a_${n}</code> ${text}</li><li><code>b_${n}</code></li></ul></li>`;
   const list = (numbers: number[], text: string) =>
     `<h1>Keys</h1><ul>${numbers.map(n => item(n, text)).join('')}</ul>`;
-  await portal.editPage('incidents', 'ja/tools/', list([1, 3, 4], '短い'));
-  await portal.editPage(
+  await portal.backend.editPage(
+    'incidents',
+    'ja/tools/',
+    list([1, 3, 4], '短い'),
+  );
+  await portal.backend.editPage(
     'incidents',
     'tools/',
     list([1, 2, 3, 4], 'Many words. '.repeat(12)),

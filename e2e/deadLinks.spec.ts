@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, metadataOf, reader, test } from './support/portal';
+import { metadataOf } from './support/Backend';
+import { expect, reader, test } from './support/portal';
 
 const EXAMPLES = join(__dirname, '../examples');
 const SITES = readdirSync(EXAMPLES, { withFileTypes: true })

@@ -123,10 +123,20 @@ test.describe('for a reader of Spanish', () => {
   }) => {
     const batches = await mockProvider(portal);
     const link = (name: string) => `<a href="${reader(name)}">On</a>`;
-    await portal.annotate('handbook', { 'machine-translation': 'false' });
-    await portal.editPage('intranet', '', `<h1>Open</h1>${link('handbook')}`);
-    await portal.editPage('handbook', '', `<h1>Secret</h1>${link('travel')}`);
-    await portal.editPage('travel', '', '<h1>Trips</h1>');
+    await portal.backend.annotate('handbook', {
+      'machine-translation': 'false',
+    });
+    await portal.backend.editPage(
+      'intranet',
+      '',
+      `<h1>Open</h1>${link('handbook')}`,
+    );
+    await portal.backend.editPage(
+      'handbook',
+      '',
+      `<h1>Secret</h1>${link('travel')}`,
+    );
+    await portal.backend.editPage('travel', '', '<h1>Trips</h1>');
     // The first request is TechDocs' own.
     const arrival = Promise.withResolvers<void>();
     await page.route(
@@ -155,7 +165,7 @@ test.describe('for a reader of Spanish', () => {
     const batches = await mockProvider(portal, texts =>
       texts.includes('Paragraph 60') ? undefined : rest.promise,
     );
-    await portal.editPage('intranet', '', LONG);
+    await portal.backend.editPage('intranet', '', LONG);
     await portal.open(reader('intranet'));
     await portal.scrollTo(portal.content.getByText('Paragraph 60'));
     await turnOn(portal);

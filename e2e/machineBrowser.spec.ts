@@ -30,7 +30,9 @@ test('the browser shows its download, and alone gets docs that must stay on the 
     'libretranslate',
     'browser',
   ]);
-  await portal.annotate('intranet', { 'machine-translation': 'browser' });
+  await portal.backend.annotate('intranet', {
+    'machine-translation': 'browser',
+  });
   await page.addInitScript(installTranslator);
   await portal.open(PAGE);
   await turnOn(portal);

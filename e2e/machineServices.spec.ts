@@ -198,7 +198,7 @@ test.describe('the real LibreTranslate', () => {
     portal,
   }) =>
     withLibreTranslate({ options: ['--char-limit=70'] }, async given => {
-      await portal.editPage(
+      await portal.backend.editPage(
         'intranet',
         '',
         `<h1>Data</h1>
@@ -228,7 +228,7 @@ test.describe('the real LibreTranslate', () => {
       });
       await page.clock.install();
       // Apertium starts anew for each line, and the minute is a real one.
-      await portal.editPage(
+      await portal.backend.editPage(
         'intranet',
         'printing/',
         '<h1>The printers</h1><p><a href="../it/">Help</a></p>',

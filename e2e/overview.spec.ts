@@ -1,6 +1,7 @@
 import { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { expect, metadataOf, reader, test } from './support/portal';
+import { metadataOf } from './support/Backend';
+import { expect, reader, test } from './support/portal';
 
 const titlesOf = (page: Page) => page.locator('tbody th bdi');
 const cellOf = (page: Page, title: string, language: string) =>
@@ -64,7 +65,7 @@ test('is filtered and sorted, and keeps that in its address', async ({
     'Documents',
     'Français',
   ]);
-  // 2 of 4 pages, 3 of 3 and 2 of 2.
+  // 3 of 4 pages, 3 of 3 and 2 of 2.
   await expect(page.getByRole('row', { name: /^Total/ })).toContainText('88%');
   expect((await saveCsv(page)).split('\r\n')[1]).toMatch(
     /^"Runbooks","group:default\/\w+","fr",\d,\d,1,1$/,
@@ -130,7 +131,7 @@ test('forty languages scroll under the titles, and not the page', async ({
     'af ar bg bn ca cs cy da de el es et eu fa fi fr gl he hi hr hu id is ja ko lt lv nb nl pl pt ro ru sk sl sv th tr uk vi'.split(
       ' ',
     );
-  await portal.editMetadata('intranet', metadata => ({
+  await portal.backend.editMetadata('intranet', metadata => ({
     ...metadata,
     files: ['.', ...folders].flatMap(folder =>
       ['', 'a/', 'b/'].map(path =>

@@ -59,12 +59,12 @@ test.describe('with sections that the translation lacks', () => {
     content.getByRole('button', { name: /not in this translation/i });
 
   test.beforeEach(async ({ portal }) => {
-    await portal.editPage(
+    await portal.backend.editPage(
       'signing',
       'ja/keys/',
       `<h1>鍵</h1>${section('where', '本文')}${rest('本文')}`,
     );
-    await portal.editPage(
+    await portal.backend.editPage(
       'signing',
       'keys/',
       `<h1>Keys</h1>${section('where', 'Text')}${section('revoking', 'Text')}${rest('Text')}`,

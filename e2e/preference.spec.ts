@@ -1,4 +1,5 @@
-import { expect, metadataOf, Portal, reader, test } from './support/portal';
+import { metadataOf } from './support/Backend';
+import { expect, Portal, reader, test } from './support/portal';
 
 const INSTALL = 'guide/install/';
 

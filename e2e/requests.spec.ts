@@ -17,7 +17,7 @@ for (const [name, at, next, related] of [
     portal,
     page,
   }) => {
-    const queries = portal.watchCatalog();
+    const queries = portal.backend.watchCatalog();
     const metadata = portal.watchRequests(METADATA);
     await portal.open(at(name));
     await expect(portal.button).toBeVisible();

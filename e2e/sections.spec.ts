@@ -90,12 +90,12 @@ test('a heading whose id TechDocs removes is still found', async ({
   portal,
 }) => {
   const path = 'guide/install/';
-  await portal.editPage(
+  await portal.backend.editPage(
     'handbook',
     path,
     section(1, 't') + section(2, 'run') + section(2, 'remove'),
   );
-  await portal.editPage(
+  await portal.backend.editPage(
     'handbook-ja',
     path,
     section(1, '_1') + section(2, '_2') + section(2, '_3'),
@@ -124,12 +124,16 @@ test('an id that means another section there is not followed', async ({
           section(3, n ? `example_${n}` : 'example', `${command} --now`),
       )
       .join('');
-  await portal.editPage(
+  await portal.backend.editPage(
     'handbook',
     path,
     outline('title', 'create', 'delete', 'list'),
   );
-  await portal.editPage('handbook-ja', path, outline('dai', 'delete', 'list'));
+  await portal.backend.editPage(
+    'handbook-ja',
+    path,
+    outline('dai', 'delete', 'list'),
+  );
   const answer = Promise.withResolvers<void>();
   await page.route(`**/handbook/${path}index.html`, route =>
     answer.promise.then(() => route.fallback()),

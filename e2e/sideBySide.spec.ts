@@ -1,10 +1,8 @@
-import { Locator } from '@playwright/test';
-import { expect, Portal, reader, tab, test } from './support/portal';
+import { boxOf, expect, Portal, reader, tab, test } from './support/portal';
 
 const JAPANESE = 'ja/response/';
 const block = (portal: Portal, text: string | RegExp) =>
   portal.content.locator('[data-side]', { hasText: text });
-const boxOf = async (element: Locator) => (await element.boundingBox())!;
 
 async function expectLevel(
   portal: Portal,
@@ -99,7 +97,7 @@ test('a linked entity is shown too, and nothing in it runs', async ({
   page,
 }) => {
   const run = `document.title='ran'`;
-  await portal.editPage(
+  await portal.backend.editPage(
     'billing',
     'invoices/',
     `<h1 id="invoices">Invoices</h1><p>Safe text<img src="x" onerror="${run}"><a href="javascript:${run}">a</a></p>

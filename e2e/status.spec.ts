@@ -1,10 +1,8 @@
-import { Locator } from '@playwright/test';
 import { expectNoViolations } from './support/axe';
-import { expect, Portal, reader, tab, test } from './support/portal';
+import { boxOf, expect, Portal, reader, tab, test } from './support/portal';
 
 const KEYS = 'schluessel/';
 
-const boxOf = async (element: Locator) => (await element.boundingBox())!;
 const titleOf = ({ content }: Portal) => content.locator('h1');
 const mark = ({ content }: Portal) =>
   content.getByRole('button', { name: 'Reworded' });

@@ -44,8 +44,8 @@ async function measure(portal: Portal, isStale: boolean): Promise<number> {
   const { page } = portal;
   const english = makePage('Stop the service before you copy it. ', false);
   const german = makePage('Halten Sie den Dienst vorher an. ', isStale);
-  await portal.editPage('backups', 'restore/', english);
-  await portal.editPage('backups', 'de/restore/', german);
+  await portal.backend.editPage('backups', 'restore/', english);
+  await portal.backend.editPage('backups', 'de/restore/', german);
   // The original is held back until TechDocs' own work is over.
   const release = Promise.withResolvers<void>();
   await page.route('**/backups/restore/index.html', route =>

@@ -71,7 +71,7 @@ async function answerFromBackstage(portal: Portal): Promise<void> {
 
 async function measure(portal: Portal, pageCount: number, url: string) {
   const { page } = portal;
-  await portal.editMetadata('runbooks', metadata => ({
+  await portal.backend.editMetadata('runbooks', metadata => ({
     ...metadata,
     ...buildOf(pageCount),
   }));

@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { metadataOf, Portal } from '../../e2e/support/portal';
+import { metadataOf } from '../../e2e/support/Backend';
+import { Portal } from '../../e2e/support/portal';
 import { visit } from '../visit';
 import { median, print, time } from '../report';
 import { takeTurns } from '../takeTurns';

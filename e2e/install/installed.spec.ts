@@ -89,7 +89,7 @@ test('a translation is found through the catalog', async ({ portal }) => {
 test('no answer of the catalog holds an unrelated entity', async ({
   portal,
 }) => {
-  const answers = portal.watchCatalog();
+  const answers = portal.backend.watchCatalog();
   await portal.open(reader('billing'));
   await portal.openMenu();
   await portal.expectLanguages(['en', 'de', 'es', 'fr']);

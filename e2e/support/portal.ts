@@ -3,10 +3,9 @@ import {
   expect,
   Locator,
   Page,
-  Request,
-  Route,
   test as base,
 } from '@playwright/test';
+import { Backend } from './Backend';
 import { Traffic } from './Traffic';
 
 export async function signInAsGuest(context: BrowserContext): Promise<void> {
@@ -30,18 +29,7 @@ export const overview = (name: string) => `/catalog/default/component/${name}`;
 export const tab = (name: string, path = '') =>
   `${overview(name)}/docs/${path}`;
 
-export const metadataOf = (name: string) =>
-  `**/api/techdocs/metadata/techdocs/default/component/${name}`;
-const CATALOG = /\/api\/catalog\/entities/;
-
-/** Tells the plugin's requests to the catalog from Backstage's own, by the fields that they ask for. */
-export function isCatalogQuery(request: Request): boolean {
-  const text = decodeURIComponent(request.url()) + request.postData();
-  return (
-    CATALOG.test(text) &&
-    /metadata\.annotations\W+(?:fields=)?spec\.owner/.test(text)
-  );
-}
+export const boxOf = async (element: Locator) => (await element.boundingBox())!;
 
 export const PREFERENCE_KEY = '/techdocs-translations/preference';
 
@@ -51,10 +39,12 @@ export class Portal {
   readonly content: Locator;
   readonly notice: Locator;
   readonly card: Locator;
+  readonly backend: Backend;
 
   private readonly traffic: Traffic;
 
   constructor(readonly page: Page) {
+    this.backend = new Backend(page);
     this.traffic = new Traffic(page);
     this.button = page.getByRole('button', { name: /Language/ });
     this.menu = page.getByRole('menu');
@@ -192,67 +182,6 @@ export class Portal {
       key => JSON.parse(localStorage.getItem(key) ?? 'null'),
       PREFERENCE_KEY,
     );
-  }
-
-  /** Changes what the backend says of an entity's build. */
-  async editMetadata(
-    name: string,
-    edit: (metadata: { files: string[] }) => object,
-  ): Promise<void> {
-    await this.page.route(metadataOf(name), async route =>
-      route.fulfill({ json: edit(await (await route.fetch()).json()) }),
-    );
-  }
-
-  /** Adds annotations of the plugin's to the entity that TechDocs gets. */
-  async annotate(name: string, annotations: object): Promise<void> {
-    await this.page.route(
-      `**/metadata/entity/default/component/${name}`,
-      async route => {
-        const json = await (await route.fetch()).json();
-        for (const [key, value] of Object.entries(annotations))
-          json.metadata.annotations[`techdocs-translations/${key}`] = value;
-        await route.fulfill({ json });
-      },
-    );
-  }
-
-  /** Replaces the text of a built page. */
-  async editPage(name: string, path: string, html: string): Promise<void> {
-    await this.page.route(`**/${name}/${path}index.html`, async route => {
-      const built = await (await route.fetch()).text();
-      await route.fulfill({
-        contentType: 'text/html',
-        body: built.replace(/(<article[^>]*>).*(?=<\/article>)/s, `$1${html}`),
-      });
-    });
-  }
-
-  /** Answers the plugin's requests to the catalog. Returns what ends that. */
-  async routeCatalog(
-    answer: (route: Route) => Promise<void>,
-  ): Promise<() => Promise<void>> {
-    await this.page.route(CATALOG, route =>
-      isCatalogQuery(route.request()) ? answer(route) : route.fallback(),
-    );
-    return () => this.page.unroute(CATALOG);
-  }
-
-  /** For each of the plugin's requests to the catalog from now on, the names in its answer. */
-  watchCatalog(): Promise<string[]>[] {
-    const answers: Promise<string[]>[] = [];
-    this.page.on('request', request => {
-      if (!isCatalogQuery(request)) return;
-      const names = request.response().then(async response => {
-        const json = await response!.json();
-        return (json.items ?? json).flatMap(
-          (entity?: { metadata: { name: string } }) =>
-            entity?.metadata.name ?? [],
-        );
-      });
-      answers.push(names.catch(() => ['(no answer)']));
-    });
-    return answers;
   }
 
   /** The addresses that are requested from now on. */

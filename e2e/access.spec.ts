@@ -138,9 +138,11 @@ for (const [where, path, width] of [
     expect(
       await offer.evaluate(link => link.scrollWidth - link.clientWidth),
     ).toBe(0);
-    const { y, height } = (await offer.boundingBox())!;
-    const title = (await portal.content.locator('h1').boundingBox())!;
-    expect(y + height).toBeLessThanOrEqual(title.y);
+    const [link, title] = await portal.boxesOf(
+      offer,
+      portal.content.locator('h1'),
+    );
+    expect(link.bottom).toBeLessThanOrEqual(title.top);
     await expect(portal.button).toBeInViewport({ ratio: 1 });
   });
 }

@@ -41,10 +41,11 @@ for (const [where, at] of Object.entries({ reader, tab })) {
     await expect(inSide(portal, 'other', '.footnote')).toBeInViewport();
     await page.mouse.wheel(0, -20_000);
     await expect.poll(() => navigation.boundingBox()).toEqual(before);
-    const footer = (await page.locator('.md-footer').boundingBox())!;
-    expect(footer.x + footer.width).toBeLessThanOrEqual(
-      (await portal.content.boundingBox())!.x,
+    const [footer, text] = await portal.boxesOf(
+      page.locator('.md-footer'),
+      portal.content,
     );
+    expect(footer.right).toBeLessThanOrEqual(text.left);
   });
 }
 
@@ -155,12 +156,12 @@ test('the icon to edit the page shares the row of the columns’ names', async (
   portal,
 }) => {
   await open(portal, reader('signing', 'fr/cles/?beside=en'));
-  const icon = (await portal.content
-    .getByTitle('Edit this page')
-    .boundingBox())!;
-  const heads = (await portal.content.getByRole('group').boundingBox())!;
-  expect(icon.y).toBeGreaterThanOrEqual(heads.y);
-  expect(icon.y + icon.height).toBeLessThanOrEqual(heads.y + heads.height);
+  const [icon, heads] = await portal.boxesOf(
+    portal.content.getByTitle('Edit this page'),
+    portal.content.getByRole('group'),
+  );
+  expect(icon.top).toBeGreaterThanOrEqual(heads.top);
+  expect(icon.bottom).toBeLessThanOrEqual(heads.bottom);
 });
 
 test('a diagram that another addon draws stays in its column, beside its partner’s source', async ({
@@ -175,8 +176,10 @@ test('a diagram that another addon draws stays in its column, beside its partner
     source.insertAdjacentHTML('afterend', '<div class="drawn">Drawn</div>');
     source.style.display = 'none';
   });
-  const drawn = (await portal.content.locator('.drawn').boundingBox())!;
-  const source = (await other.boundingBox())!;
-  expect(drawn.y).toBe(source.y);
-  expect(drawn.x + drawn.width).toBeLessThan(source.x);
+  const [drawn, source] = await portal.boxesOf(
+    portal.content.locator('.drawn'),
+    other,
+  );
+  expect(drawn.top).toBe(source.top);
+  expect(drawn.right).toBeLessThan(source.left);
 });

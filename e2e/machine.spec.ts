@@ -192,10 +192,8 @@ test.describe('for a reader of Spanish', () => {
       .click();
     const prices = portal.content.getByRole('heading', { name: /Prices/ });
     await expect(prices).toHaveText(['«Prices»¶', 'Prices¶']);
-    const [own, other] = await Promise.all(
-      (await prices.all()).map(each => each.boundingBox()),
-    );
-    expect(other!.y).toBeCloseTo(own!.y, 0);
+    const [own, other] = await portal.boxesOf(prices.first(), prices.last());
+    expect(other.y).toBeCloseTo(own.y, 0);
     await expect(portal.content.locator('[data-gap]')).toHaveCount(0);
 
     await labelOf(portal).getByRole('button').click();

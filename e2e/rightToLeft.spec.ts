@@ -30,11 +30,11 @@ test('the page is marked up as such, and no sidebar covers it', async ({
   await portal.open(reader('runbooks', 'ar/failover/'));
   await expect(portal.content).toHaveAttribute('dir', 'rtl');
   await expect(portal.content).toHaveAttribute('lang', 'ar');
-  const text = (await portal.content.boundingBox())!;
-  const navigation = (await page
-    .locator('.md-sidebar--primary')
-    .boundingBox())!;
-  expect(navigation.x + navigation.width).toBeLessThanOrEqual(text.x);
+  const [navigation, text] = await portal.boxesOf(
+    page.locator('.md-sidebar--primary'),
+    portal.content,
+  );
+  expect(navigation.right).toBeLessThanOrEqual(text.left);
 });
 
 for (const [where, address, side] of [
@@ -49,6 +49,7 @@ for (const [where, address, side] of [
     portal,
   }) => {
     await portal.open(reader('incidents', address));
+    await portal.settle();
     const part = (selector: string) =>
       portal.content.locator(
         `:scope > ${side}:is(${selector}), :scope > ${side} :is(${selector})`,
@@ -80,6 +81,7 @@ for (const [where, address, side] of [
 
 test('the English beside it is not mirrored', async ({ portal }) => {
   await portal.open(reader('incidents', 'ar/tools/?beside=en'));
+  await portal.settle();
   const quotation = portal.content.locator('blockquote[data-side=other]');
   expect(await styleOf(quotation, 'border-left-width')).toBeGreaterThan(0);
   expect(await styleOf(quotation, 'border-right-width')).toBe(0);

@@ -1,4 +1,4 @@
-import { boxOf, expect, Portal, reader, tab, test } from './support/portal';
+import { expect, Portal, reader, tab, test } from './support/portal';
 
 const JAPANESE = 'ja/response/';
 const block = (portal: Portal, text: string | RegExp) =>
@@ -9,15 +9,9 @@ async function expectLevel(
   own: string,
   other: string | RegExp,
 ) {
-  await expect(block(portal, other)).toBeVisible();
-  await expect(async () => {
-    const [a, b] = [
-      await boxOf(block(portal, own)),
-      await boxOf(block(portal, other)),
-    ];
-    expect(Math.abs(a.y - b.y)).toBeLessThan(2);
-    expect(Math.abs(a.x - b.x)).toBeGreaterThanOrEqual(a.width);
-  }).toPass({ timeout: 15_000 });
+  const [a, b] = await portal.boxesOf(block(portal, own), block(portal, other));
+  expect(Math.abs(a.y - b.y)).toBeLessThan(2);
+  expect(Math.abs(a.x - b.x)).toBeGreaterThanOrEqual(a.width);
 }
 
 for (const [where, at] of Object.entries({ reader, tab })) {
@@ -37,10 +31,10 @@ for (const [where, at] of Object.entries({ reader, tab })) {
     await expectLevel(portal, '犯人捜し', 'Name no culprit');
     // The comparison has asked for it too.
     expect(fetched).toHaveLength(1);
-    const gap = await boxOf(
+    const [gap, lacking] = await portal.boxesOf(
       block(portal, '日本語 has no section “Revoking keys”'),
+      block(portal, /^Revoking keys/),
     );
-    const lacking = await boxOf(block(portal, /^Revoking keys/));
     expect(Math.abs(gap.y - lacking.y)).toBeLessThan(lacking.height);
     expect(gap.x).toBeLessThan(lacking.x);
     await portal.expectAtTop(
@@ -116,14 +110,13 @@ test('a linked entity is shown too, and nothing in it runs', async ({
 test('on a phone the pairs are stacked', async ({ portal, page }) => {
   await page.setViewportSize({ width: 390, height: 700 });
   await portal.open(reader('incidents', `${JAPANESE}?beside=en`));
-  await expect(block(portal, 'Name no culprit')).toBeVisible();
-  const [own, other] = [
-    await boxOf(block(portal, '犯人捜し')),
-    await boxOf(block(portal, 'Name no culprit')),
-  ];
+  const [own, other] = await portal.boxesOf(
+    block(portal, '犯人捜し'),
+    block(portal, 'Name no culprit'),
+  );
   expect(other.x).toBe(own.x);
-  expect(other.y - own.y - own.height).toBeGreaterThanOrEqual(0);
-  expect(other.y - own.y - own.height).toBeLessThan(40);
+  expect(other.top - own.bottom).toBeGreaterThanOrEqual(0);
+  expect(other.top - own.bottom).toBeLessThan(40);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(
     390,
   );

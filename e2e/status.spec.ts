@@ -1,5 +1,5 @@
 import { expectNoViolations } from './support/axe';
-import { boxOf, expect, Portal, reader, tab, test } from './support/portal';
+import { expect, Portal, reader, tab, test } from './support/portal';
 
 const KEYS = 'schluessel/';
 
@@ -49,14 +49,11 @@ for (const [where, at] of Object.entries({ reader, tab })) {
     portal,
   }) => {
     const judge = await openUnjudged(portal, at('signing-de', KEYS));
-    const before = await boxOf(titleOf(portal));
+    const before = await titleOf(portal).boundingBox();
     await judge();
-    const [title, line] = [
-      await boxOf(titleOf(portal)),
-      await boxOf(portal.notice),
-    ];
-    expect(title).toEqual(before);
-    expect(line.y + line.height).toBeLessThanOrEqual(title.y);
+    const [title, line] = await portal.boxesOf(titleOf(portal), portal.notice);
+    expect(title).toMatchObject(before!);
+    expect(line.bottom).toBeLessThanOrEqual(title.top);
     expect(Math.abs(line.x - title.x)).toBeLessThan(4);
     await expectNoViolations(portal.page, '[role=note]');
   });
@@ -73,13 +70,14 @@ for (const [where, at] of Object.entries({ reader, tab })) {
       await (
         await openUnjudged(portal, at('signing-de', KEYS))
       )();
-      const line = await boxOf(portal.notice);
-      const button = await boxOf(portal.button);
-      expect(line.y + line.height).toBeLessThanOrEqual(
-        (await boxOf(titleOf(portal))).y,
+      const [button, line, title] = await portal.boxesOf(
+        portal.button,
+        portal.notice,
+        titleOf(portal),
       );
-      expect(line.y).toBeGreaterThanOrEqual(button.y + button.height);
-      expect(line.x + line.width).toBeLessThanOrEqual(viewport.width);
+      expect(line.bottom).toBeLessThanOrEqual(title.top);
+      expect(line.top).toBeGreaterThanOrEqual(button.bottom);
+      expect(line.right).toBeLessThanOrEqual(viewport.width);
     });
   }
 }

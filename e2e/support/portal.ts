@@ -29,8 +29,6 @@ export const overview = (name: string) => `/catalog/default/component/${name}`;
 export const tab = (name: string, path = '') =>
   `${overview(name)}/docs/${path}`;
 
-export const boxOf = async (element: Locator) => (await element.boundingBox())!;
-
 export const PREFERENCE_KEY = '/techdocs-translations/preference';
 
 export class Portal {
@@ -124,6 +122,16 @@ export class Portal {
   /** Until its last answer is in, TechDocs renders the page anew, from the top. */
   settle(): Promise<void> {
     return this.traffic.settle();
+  }
+
+  /** Measures elements of the settled page in one frame. Between two, a late status line may move them all. */
+  async boxesOf(...elements: Locator[]): Promise<DOMRect[]> {
+    for (const element of elements) await expect(element).toBeVisible();
+    await this.settle();
+    return this.page.evaluate(
+      nodes => nodes.map(node => node!.getBoundingClientRect().toJSON()),
+      await Promise.all(elements.map(element => element.elementHandle())),
+    );
   }
 
   /** Puts an element at the top of the window, as a reader does: by hand first. */

@@ -77,3 +77,22 @@ def test_pairs_sections_by_their_code(translation: str, pairs: dict[int, int]) -
 
     original = read_sections(page("install backup revoke", "Part"))
     assert pair_sections(original, read_sections(page(translation, "部分"))) == pairs
+
+
+TITLED = "# Keys\n\nAn overview.\n\n## Where\n\nIn `region`.\n"
+BANNER = "!!! note\n\n    Read this first.\n\n"
+
+
+@pytest.mark.parametrize(
+    ("original", "translation", "pairs"),
+    [
+        (BANNER + TITLED, TITLED, {1: 0, 2: 1}),
+        (TITLED, BANNER + TITLED, {0: 1, 1: 2}),
+        (BANNER + TITLED, BANNER + TITLED, {0: 0, 1: 1, 2: 2}),
+        (TITLED.removeprefix("# Keys"), TITLED, {0: 0, 1: 1}),
+    ],
+)
+def test_titles_are_paired_whatever_stands_above_one(
+    original: str, translation: str, pairs: dict[int, int]
+) -> None:
+    assert pair_sections(read_sections(original), read_sections(translation)) == pairs

@@ -199,6 +199,18 @@ def test_an_original_that_gets_its_title_later(
     assert work(capsys) == behind
 
 
+def test_a_title_that_came_later_stays_current_below_a_banner(
+    repository: Site, capsys: Output
+) -> None:
+    repository.write("new.md", LOGS)
+    repository.write("de/new.md", f"# Neu\n\n{PROTOKOLLE}")
+    repository.commit()
+    repository.write("new.md", f"It is beta.\n\n# New\n\n{LOGS}")
+    repository.write("de/new.md", f"Es ist Beta.\n\n# Neu\n\n{PROTOKOLLE}")
+    repository.commit()
+    assert work(capsys) == []
+
+
 def test_a_page_that_is_deleted_and_restored(repository: Site, capsys: Output) -> None:
     commit(repository, YEAR)
     repository.git("rm", "--quiet", "docs/de/guide.md")

@@ -6,7 +6,7 @@ from .facts import find_missed_version, find_recoded, follows_facts
 from .pairing import pair_sections
 from .revisions import earlier_form, earlier_forms, out_of_order
 from .rewording import keeps_meaning, rewordings, unanswered
-from .sections import Section
+from .sections import Section, find_title
 
 
 def find_bases(history: History, pairs: dict[int, int]) -> list[Basis] | None:
@@ -45,7 +45,8 @@ def _judge_section(history: History, i: int, j: int, basis: Basis) -> Change | N
     then = earlier_form(basis.original, history.original.page.sections, i)
     if not then:
         # A translator may have given the page its title first.
-        is_bare_title = i == 0 and now.level == 1 and not now.body and not own.body
+        is_title = i == find_title(history.original.page.sections)
+        is_bare_title = is_title and not now.body and not own.body
         return None if is_bare_title and basis.original else Change("changed", i, j)
 
     def forms() -> list[Section]:

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 
 from .facts import carried
-from .sections import Section, Sections
+from .sections import Section, Sections, find_title
 from .tokens import Kind
 
 _NAME = re.compile(r"\w+")
@@ -34,6 +34,9 @@ def pair_sections(original: Sections, translation: Sections) -> dict[int, int]:
                 taken.add(j)
 
     join([(i, ids[each.explicit_id]) for i, each in enumerate(original) if each.explicit_id in ids])
+    ours, theirs = find_title(original), find_title(translation)
+    if ours is not None and theirs is not None:
+        join([(ours, theirs)])
     join([(0, 0)] if original[0].level <= 1 and translation[0].level <= 1 else [])
     join(_standouts(agreement, SURE))
 

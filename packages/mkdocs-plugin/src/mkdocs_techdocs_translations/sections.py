@@ -130,6 +130,12 @@ def read_sections(body: str, title: str = "") -> Sections:
     return tuple(each for each in map(_shared, sections) if each.level or each.tokens or each.words)
 
 
+def find_title(page: Sections) -> int | None:
+    """Where the first heading is, if it is of the first level. Text may stand above it."""
+    first = next((n for n, section in enumerate(page) if section.level), None)
+    return first if first is not None and page[first].level == 1 else None
+
+
 def _split(body: str) -> list[Section]:
     """What stands above the first heading, even if that is nothing, and then each section."""
     sections = []

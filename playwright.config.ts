@@ -15,6 +15,8 @@ export default defineConfig({
   use: {
     baseURL: PORTAL_URL ?? 'http://localhost:7107',
     locale: 'en-US',
+    // The backend would compress the app's scripts anew for each test.
+    extraHTTPHeaders: { 'accept-encoding': 'identity' },
     viewport: { width: 1440, height: 900 },
     screenshot: 'only-on-failure',
     launchOptions: {

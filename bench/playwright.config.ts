@@ -15,6 +15,7 @@ export default defineConfig({
   use: {
     ...base.use,
     baseURL: 'http://localhost:7407',
+    extraHTTPHeaders: {},
     screenshot: 'off',
     launchOptions: {
       ...base.use?.launchOptions,

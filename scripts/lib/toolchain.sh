@@ -156,22 +156,26 @@ need_cli() {
 }
 
 find_chromium() {
-  command -v chromium || command -v chromium-browser || command -v google-chrome
+  command -v chromium-headless-shell || command -v chromium || command -v chromium-browser || command -v google-chrome
 }
 
 # Sets CHROMIUM_PATH, or leaves it empty where Playwright has a browser of its own.
 need_chromium() {
-  export CHROMIUM_PATH=${CHROMIUM_PATH:-$(find_chromium || true)}
+  if [ -n "${CHROMIUM_PATH:-}" ]; then return; fi
+
+  # The full browser draws a window's controls for each test, even when headless, and takes half as long again.
+  if ! command -v chromium-headless-shell >/dev/null && [ "$(id -u)" = 0 ] && grep -qs '^ID=debian' /etc/os-release; then
+    step "Installing Chromium's headless shell"
+    (apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell) >&2 ||
+      step 'It could not be installed, so another Chromium is used'
+  fi
+  CHROMIUM_PATH=$(find_chromium || true)
+  export CHROMIUM_PATH
   if [ -n "$CHROMIUM_PATH" ]; then return; fi
 
   step 'Installing Chromium'
-  if [ "$(id -u)" = 0 ] && grep -qs '^ID=debian' /etc/os-release; then
-    (apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium) >&2
-    CHROMIUM_PATH=$(find_chromium)
-  else
-    (cd "$ROOT" && yarn playwright install chromium >&2) ||
-      fail 'Chromium could not be installed. Install it yourself, or set CHROMIUM_PATH.'
-  fi
+  (cd "$ROOT" && yarn playwright install chromium >&2) ||
+    fail 'Chromium could not be installed. Install it yourself, or set CHROMIUM_PATH.'
 }
 
 # The real LibreTranslate server, and Apertium as its engine. Their tests skip themselves where this fails.

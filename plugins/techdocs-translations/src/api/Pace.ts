@@ -2,9 +2,11 @@ import type { Steps } from 'backstage-plugin-techdocs-translations-common';
 
 const SLICE_MS = 10;
 
-/** Lets long work hand the thread back to the page. Await `rest` whenever it `isDue`. */
+/** Lets long work hand the thread back to the page. Await `rest` whenever it `isDue`, which throws once the work is cancelled. */
 export class Pace {
   private since = performance.now();
+
+  constructor(private readonly signal?: AbortSignal) {}
 
   get isDue(): boolean {
     return performance.now() - this.since > SLICE_MS;
@@ -26,6 +28,7 @@ export class Pace {
       port2.postMessage(null);
     });
     port1.close();
+    this.signal?.throwIfAborted();
     this.since = performance.now();
   }
 }

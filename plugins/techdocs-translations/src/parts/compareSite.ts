@@ -64,7 +64,7 @@ export async function compareSite(
       fetchSide(client, originalUrl, origin),
       fetchSide(client, url, site),
     ]);
-    const { differences } = await comparePages(client, family, sides);
+    const { differences } = await comparePages(client, family, sides, signal);
     findings.set(findingKey(url), toFinding(differences));
   }
   async function work(): Promise<void> {

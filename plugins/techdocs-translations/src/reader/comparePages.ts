@@ -46,8 +46,9 @@ export async function comparePages(
   client: Client,
   { resolver }: Family,
   pages: [original: PageToCompare, translation: PageToCompare],
+  signal: AbortSignal,
 ): Promise<Compared> {
-  const pace = new Pace();
+  const pace = new Pace(signal);
   // A page has just been parsed.
   await pace.rest();
   const sides = [];

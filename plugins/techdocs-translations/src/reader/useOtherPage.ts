@@ -9,13 +9,18 @@ import type { OtherPage } from './borrow';
 import { parsePage } from './parsePage';
 import { DOM } from './place';
 
-/** Fetches the page in view in another language of the portal. Both fields are absent until it has arrived. */
+/** Fetches the page in view in another language of the portal. There is neither a page nor an error until it has arrived. */
 export function useOtherPage(alternate?: Alternate): {
   page?: OtherPage;
   error?: Error;
+  retry(): void;
 } {
   const client = useClient();
-  const { value: page, error } = useLoad(
+  const {
+    value: page,
+    error,
+    retry,
+  } = useLoad(
     () =>
       alternate &&
       fetchPage(client, alternate.url, alternate.site.entity).then(fetched => ({
@@ -25,5 +30,5 @@ export function useOtherPage(alternate?: Alternate): {
       })),
     [client, alternate?.url, alternate?.site.build?.builtAt],
   );
-  return { page, error };
+  return { page, error, retry };
 }

@@ -179,9 +179,11 @@ export function ColumnsOrNotice({
   const candidates = listCandidates(page, shownIn);
   const other = candidates.find(candidate => candidate.language === language);
   const isWaiting = page.isLoading || other?.site.isChecking;
-  const { page: second, error } = useOtherPage(
-    other?.site.isChecking ? undefined : other,
-  );
+  const {
+    page: second,
+    error,
+    retry,
+  } = useOtherPage(other?.site.isChecking ? undefined : other);
   const sections = useBorrowed(second, second?.sections);
 
   const own = shownIn ? { language: shownIn } : page.inView?.site;
@@ -198,6 +200,9 @@ export function ColumnsOrNotice({
     : t('beside.missing', { language: name });
   return (
     <Status tone={error ? 'warning' : 'quiet'} sentence={sentence}>
+      {error && (
+        <NoticeButton onClick={retry}>{t('switcher.retry')}</NoticeButton>
+      )}
       <CloseButton />
     </Status>
   );

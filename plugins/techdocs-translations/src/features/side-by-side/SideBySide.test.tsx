@@ -34,6 +34,15 @@ it.each([
   },
 );
 
+it('offers another try where the other page could not be loaded', async () => {
+  const mend = portal.fail(fileOf('onboarding', 'laptop/index.html'));
+  await portal.open(reader('onboarding', 'ja/laptop/?beside=en'));
+  mend();
+  await portal.click(screen.getByRole('button', { name: 'Try again' }));
+  expect(second()).not.toEqual([]);
+  expect(screen.queryByText(/could not be loaded/)).toBeNull();
+});
+
 it('is not carried by an external link', async () => {
   await portal.open(reader('payments', '?beside=ja'));
   await portal.openMenu();

@@ -22,6 +22,7 @@ export async function compareInView(
   client: Client,
   { family, view, inView, content }: PageModel,
   source: Alternate,
+  signal: AbortSignal,
 ) {
   const { url, site } = inView!;
   const { article } = content!;
@@ -32,10 +33,15 @@ export async function compareInView(
   }
 
   const route = { root: view.root, canonical: entityRefToRoot(view.host) };
-  const compared = await comparePages(client, family, [
-    { ...source, article: parsePage(fetched.html) },
-    { url, site, article, route },
-  ]);
+  const compared = await comparePages(
+    client,
+    family,
+    [
+      { ...source, article: parsePage(fetched.html) },
+      { url, site, article, route },
+    ],
+    signal,
+  );
   return {
     ...compared,
     content,

@@ -33,7 +33,7 @@ export function useComparison(isReplaced: boolean): Comparison | undefined {
     await whenIdle();
     const { compareInView } = await import('./compareInView');
     if (signal.aborted) return undefined;
-    const comparison = await compareInView(client, page, source!);
+    const comparison = await compareInView(client, page, source!, signal);
     if (comparison && !signal.aborted)
       client.learn(new Map([[findingKey(inView!.url), comparison.finding]]));
     return comparison;

@@ -45,6 +45,9 @@ HARMLESS = [
     ("A:\n\n    run it", "A:\n\n```sh\nrun it\n```"),
     ("> ```\n> run\n> ```", "```\nrun\n```"),
     ("Done \u2714", "Done \u2714\ufe0f"),
+    ("So $a+b(c)$.", "So $a + b\n(c)$!"),
+    ("From $5 (net) to $9", "From $5, net, to $9"),
+    ("Either $5 - or US$9", "Either $5, or US$9"),
 ]
 VISIBLE = [
     ("Node <= 18", "Node >= 18"),
@@ -94,6 +97,12 @@ VISIBLE = [
     ("{{ limit }}", "{{ quota }}"),
     ("GET {id}", "GET {name}"),
     ("की", "का"),
+    ("In $O(n)$ time", "In $O(n!)$ time"),
+    ("So $(a + b) / 2$", "So $a + b / 2$"),
+    ("So $a - b$", "So $a b$"),
+    ("So $f(x)$", "So $f'(x)$"),
+    ("Up to $n$", "Up to $N$"),
+    ("$$\n[0, n)\n$$", "$$\n[0, n]\n$$"),
 ]
 
 
@@ -127,4 +136,4 @@ def test_version_3_never_changes() -> None:
     """Any change to how one of the pages above is read changes its stamp."""
     pages = [read_sections(text) for pair in HARMLESS + VISIBLE for text in pair]
     stamp = to_stamp((section, section) for page in pages for section in page)
-    assert hashlib.sha256(stamp.encode()).hexdigest()[:16] == "7c21af06428b8c4c"
+    assert hashlib.sha256(stamp.encode()).hexdigest()[:16] == "2bab44e9303bca25"

@@ -36,6 +36,7 @@ class Token(NamedTuple):
 INLINE_CODE = r"`(?<![`\\]`)(?P<ticks>`*)(?!`)(?P<code>(?:(?!\n\n).)+?)(?<!`)`(?P=ticks)(?!`)"
 _ATTRIBUTE = r"""(?:[#.][^\s{}]+|[\w-]+=(?:"[^"]*"|'[^']*'|[^\s{}]+))"""
 _IN_BRACKETS = r"\([^()]*\)"
+_FORMULA = r"[^$`]+"
 # Each kind begins with a plain character, which lets the search skip ahead.
 _MARKUP = re.compile(
     "|".join(
@@ -50,6 +51,9 @@ _MARKUP = re.compile(
             r"</?(?P<tag>[A-Za-z][\w-]*)(?P<attributes>(?:\s[^<>]*)?)/?>",
             rf"\{{(?<!\{{\{{):?\s*{_ATTRIBUTE}(?:\s+{_ATTRIBUTE})*\s*\}}",
             r"\[\^[^\]\s]+\]",
+            rf"\$\$(?P<displayed>{_FORMULA})\$\$",
+            # As for Pandoc, so that what lies between two prices is none.
+            rf"\$(?!\s)(?P<formula>{_FORMULA})(?<!\s)\$(?!\d)",
         ]
     ),
     re.DOTALL,
@@ -62,6 +66,7 @@ _EMPHASIS = [
     re.compile(r"=(=)(?=[^\s=])(.+?)(?<=[^\s=])=="),
     re.compile(r"\^(\^)(?=[^\s^])(.+?)(?<=[^\s^])\^\^"),
 ]
+_OPERATOR_OR_VARIABLE = re.compile(r"([-!'()\[\]]|(?<![A-Za-z])[A-Za-z](?![A-Za-z]))")
 _STRUCK_OUT = ("del", "s", "strike")
 _PUNCTUATION = (
     r""".,:;!?"'()\[\]\-"""
@@ -128,11 +133,21 @@ def _read_code(code: str) -> Token:
     return Token(Kind.NAME, " ".join(code.split()))
 
 
+def _read_formula(formula: str) -> list[Token]:
+    """What is mere punctuation or a capital in a sentence has a meaning here."""
+    tokens = []
+    for position, piece in enumerate(_OPERATOR_OR_VARIABLE.split(formula)):
+        tokens += [Token(Kind.SYMBOL, piece)] if position % 2 else _read_text(piece)
+    return tokens
+
+
 def _read_markup(match: re.Match[str]) -> list[Token]:
     if code := match["code"] or html.unescape(match["coded"] or ""):
         return [_read_code(code)]
     if match["escaped"]:
         return _read_text(match["escaped"])
+    if formula := match["displayed"] or match["formula"]:
+        return _read_formula(formula)
     if match["target"] is not None:
         return _read_text(match["tooltip"]) + _read_link(match["target"])
     if match["autolink"] or match["address"]:

@@ -8,7 +8,7 @@ import { buildOf, LANGUAGES } from './largeBuild';
 import { takeTurns } from '../takeTurns';
 import { visit } from '../visit';
 
-const ROUNDS = 3;
+const ROUNDS = 15;
 const SECTIONS = 4;
 
 /** A page has 600 characters in four sections, which MkDocs writes twice. The language in view is written in Chinese characters. */

@@ -68,10 +68,11 @@ function statusOf({ resolver }: Family, found: Found): Status | undefined {
   return status === 'missing' && verified ? undefined : status;
 }
 
-/** The languages of the page at a place, the original first. */
+/** The languages of the page at a place, the original first. With `only`, just that site's, which is much quicker. */
 export function listAlternates(
   family: Family,
   here: Located<FamilySite>,
+  only?: FamilySite,
 ): Alternate[] {
   const { resolver } = family;
   const inside = findInFamily(family, here);
@@ -103,6 +104,7 @@ export function listAlternates(
 
   return (
     [...found.values()]
+      .filter(({ id }) => !only || id === only.id)
       .filter(({ site }) => !site.role && !standIns.has(site.id))
       .filter(({ site }) => site === inView || !isGone(site))
       .map((entry): Alternate => {

@@ -60,6 +60,16 @@ it('reads the metadata that the first release wrote', () => {
   ]);
 });
 
+it('gives one site’s alternate as the whole list has it', () => {
+  const family = familyOf({ shop: released });
+  const here = family.resolver.locate(at('shop', 'fr/restore/'));
+  const all = listAlternates(family, here);
+  expect(all).toHaveLength(4);
+  expect(all.map(({ site }) => listAlternates(family, here, site))).toEqual(
+    all.map(alternate => [alternate]),
+  );
+});
+
 describe('a page with a name of its own', () => {
   function build(
     pages: string[],

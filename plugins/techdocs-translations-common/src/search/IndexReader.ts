@@ -21,8 +21,10 @@ export function splitLocation(location: string): {
   path: string;
   fragment: string;
 } {
-  const [, path, fragment] = /^([^#]*)(.*)/s.exec(location)!;
-  return { path: path.replace(/^\.\/?$/, ''), fragment };
+  const hash = location.indexOf('#');
+  const path = hash < 0 ? location : location.slice(0, hash);
+  const isHome = path === '.' || path === './';
+  return { path: isHome ? '' : path, fragment: location.slice(path.length) };
 }
 
 /** Where the string that opens at a quotation mark ends, or -1 if that is still to come. */

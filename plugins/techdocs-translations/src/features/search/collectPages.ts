@@ -38,7 +38,7 @@ function toFoundPage(
     : inView!.site;
   if (site.id !== wanted.id && site !== sites[0]) return undefined;
 
-  const own = listAlternates(family, here).find(({ id }) => id === wanted.id);
+  const own = listAlternates(family, here, wanted).at(0);
   if (site.id === wanted.id) return own?.status === 'copy' ? undefined : page;
   if (own && isTranslated(own)) return undefined;
   // A copy keeps the reader in their language's navigation.

@@ -1,6 +1,7 @@
 import { EntityProvider } from '@backstage/plugin-catalog-react';
-import { screen } from '@testing-library/react';
+import { act, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
+import { useReducer } from 'react';
 import { fileOf } from '../__testUtils__/backend';
 import { setUpPortal } from '../__testUtils__/portal';
 import { TranslationsCard } from '../features/card/TranslationsCard';
@@ -11,6 +12,12 @@ const button = (name: string) => screen.findByRole('button', { name });
 const french = () => document.querySelector('span[lang=fr]').closest('li');
 const fetches = () => portal.requests.filter(url => url.endsWith('.html'));
 
+let renderAgain;
+function Card() {
+  [, renderAgain] = useReducer(count => count + 1, 0);
+  return <TranslationsCard />;
+}
+
 async function openList(name = 'Work list') {
   const { billing, 'billing-fr': translation } = portal.world.docs;
   translation.pages['refunds/'] = billing.pages['refunds/'];
@@ -20,7 +27,7 @@ async function openList(name = 'Work list') {
     '<h2 id="due">Délai</h2><p>60 jours.</p><h2 id="tax">TVA</h2><p>16 %.</p>';
   await portal.render(
     <EntityProvider entity={portal.entity('billing')}>
-      <TranslationsCard />
+      <Card />
     </EntityProvider>,
   );
   await portal.click(await button(name));
@@ -66,6 +73,18 @@ it('keeps what it has found when it is stopped, and goes on from there', async (
   await portal.click(await button('Compare with the original'));
   await screen.findByText(/a copy of the original/);
   expect(fetches()).toHaveLength(6);
+});
+
+it('calls no page a failure for having been stopped', async () => {
+  await openList();
+  const release = portal.hold(fileOf('billing-fr', 'refunds/index.html'));
+  await userEvent.click(await button('Compare with the original'));
+  await screen.findByText('Compared: 2 of 3');
+  await userEvent.click(await button('Stop'));
+  release();
+  await portal.settle();
+  act(renderAgain);
+  expect(screen.queryByRole('alert')).toBeNull();
 });
 
 it('names a page that it could not compare', async () => {

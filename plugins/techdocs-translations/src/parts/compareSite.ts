@@ -70,11 +70,15 @@ export async function compareSite(
   async function work(): Promise<void> {
     while (queue.length > 0 && !signal.aborted) {
       const pair = queue.shift()!;
-      await compare(pair).then(
-        () => progress.done++,
-        error =>
-          progress.errors.push(new Error(`${pair[1]}: ${error.message}`)),
-      );
+      try {
+        await compare(pair);
+        progress.done++;
+      } catch (error) {
+        if (signal.aborted) return;
+        progress.errors.push(
+          new Error(`${pair[1]}: ${(error as Error).message}`),
+        );
+      }
       if (!signal.aborted) onProgress({ ...progress });
     }
   }

@@ -96,6 +96,23 @@ def test_a_reader_that_stops_early_is_no_error(site: Site) -> None:
     assert result.stderr == b""
 
 
+def test_a_verdict_is_the_same_whichever_pages_are_asked_about(site: Site, capsys: Output) -> None:
+    site.configure(CORE, i18n(), PLUGIN)
+    site.pages("index index.ja server server.ja")
+    commit_all(site)
+    (site.root / "docs/dns").mkdir()
+    site.git("mv", "docs/server.md", "docs/server.ja.md", "docs/dns")
+    commit_all(site)
+    site.write("dns/server.md", "# Page server\n\nOther servers answer.\n")
+    commit_all(site)
+
+    assert listed(status(capsys)) == {"docs/dns/server.ja.md": "outdated"}
+    assert main(["diff", "docs/dns/server.ja.md"]) == 0
+    assert "+Other servers answer." in capsys.readouterr().out
+    assert main(["stamp", "docs/index.ja.md"]) == 0
+    assert listed(status(capsys)) == {"docs/dns/server.ja.md": "outdated"}
+
+
 def test_a_monorepo(site: Site, capsys: Output) -> None:
     site.configure(CORE, i18n(), PLUGIN, nav=["index.md", {"API": "!include api/mkdocs.yml"}])
     site.pages("index index.ja ../api/docs/index ../api/docs/index.ja ../api/docs/new")

@@ -43,6 +43,16 @@ def consult(pairs: Iterable[Pair], ask: Callable[[Pair, History], Answer]) -> di
     return answers
 
 
+def _docs_folder_of(page: Page, root: Path) -> Path:
+    """In a monorepo, that of the page's own part."""
+    folder = page.sources[0].parent
+    for name in reversed(page.file.src_uri.split("/")[:-1]):
+        if folder == root or folder.name != name:
+            break
+        folder = folder.parent
+    return folder
+
+
 def _consult_one(
     root: Path, pairs: list[Pair], ask: Callable[[Pair, History], Answer]
 ) -> dict[Pair, Answer]:
@@ -51,7 +61,8 @@ def _consult_one(
         return {}
 
     pages = [page for pair in pairs for page in pair.pages]
-    docs = Path(os.path.commonpath([page.sources[0] for page in pages]))
+    # All of the docs, so that a move is followed whichever pages are asked about.
+    docs = Path(os.path.commonpath([_docs_folder_of(page, root) for page in pages]))
     apart = {file for page in pages for file in page.sources[1:] if not file.is_relative_to(docs)}
     scope = [os.path.relpath(path, root) for path in (docs, *apart)]
     by_original: dict[Page, list[Pair]] = defaultdict(list)

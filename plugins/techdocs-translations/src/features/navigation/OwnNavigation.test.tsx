@@ -31,3 +31,25 @@ it.each([
   await portal.open(reader('onboarding', path));
   expect(screen.getByTestId('tabs').textContent.trim()).toBe(expected);
 });
+
+it.each([
+  ['en', 'HR'],
+  ['hr', 'Hrvatski'],
+  ['sr-HR', 'Српски (Хрватска)'],
+])('in a site in %s, heads the folder hr “%s”', async (language, expected) => {
+  portal.world.config = {
+    sitefiles: {
+      people: { entity: 'intranet', path: 'hr', language },
+      'people-de': {
+        url: 'https://de.example.com/people',
+        language: 'de',
+        origin: 'people',
+        rules: '* > *',
+      },
+    },
+  };
+  portal.world.docs.intranet.pages['hr/'] +=
+    '<nav class="md-tabs" data-testid="tabs">HR</nav>';
+  await portal.open(reader('intranet', 'hr/'));
+  expect(screen.getByTestId('tabs').textContent).toBe(expected);
+});

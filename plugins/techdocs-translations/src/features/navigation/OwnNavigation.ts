@@ -9,14 +9,14 @@ import { usePage } from '../../reader/PageModel';
 import { useFolderTitle, useNavigationFilter } from '../../reader/navigation';
 import { nameOf } from '../../ui/LanguageName';
 
-/** The name of a site's folder, where that is a language's code, as `ja`, `pt-br` and `tw` are. */
+/** The name of a site's folder, where that is the code of its language or of its country, as `ja`, `pt-br` and `tw` are. */
 function languageFolderOf({ root, language }: Site): string | undefined {
   const path = splitDocsAddress(root.url)?.rest ?? '';
   const name = path.split('/').filter(Boolean).pop() ?? '';
   const [code] = name.toLowerCase().split(/[-_]/);
-  return code.length === 2 || code === language.split('-')[0]
-    ? name
-    : undefined;
+  const { region } = new Intl.Locale(language).maximize();
+  const codes = [language.split('-')[0], region?.toLowerCase()];
+  return codes.includes(code) ? name : undefined;
 }
 
 /** Where MkDocs has put all languages into one navigation, shows the one in view. */

@@ -37,7 +37,7 @@ export default {
   'stale.extra': 'No está en el original',
   'stale.untranslated': 'Aún sin traducir',
   'stale.copy':
-    'Esta sección aún no está traducida, así que está leyendo el texto original.',
+    'Esta sección aún no está traducida, así que estás leyendo el texto original.',
   'stale.differing_one': '{{count}} sección difiere del original.',
   'stale.differing_other': '{{count}} secciones difieren del original.',
   'stale.untranslatedCount_one': '{{count}} sección aún no está traducida.',

@@ -36,7 +36,7 @@ export default {
   'stale.differs': '与原文不同',
   'stale.extra': '原文中没有',
   'stale.untranslated': '尚未翻译',
-  'stale.copy': '本节尚未翻译，您看到的是原文。',
+  'stale.copy': '本节尚未翻译，你看到的是原文。',
   'stale.differing_one': '{{count}} 个章节与原文不同。',
   'stale.differing_other': '{{count}} 个章节与原文不同。',
   'stale.untranslatedCount_one': '{{count}} 个章节尚未翻译。',

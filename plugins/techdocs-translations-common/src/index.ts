@@ -104,6 +104,7 @@ export type { Finding, Findings, SectionFinding } from './differences/findings';
 export { createLinkNamer } from './differences/links';
 export { decodeFragment, idOf, isNumberedId } from './sections/ids';
 export { interleave, placeOfUnpaired } from './sections/interleave';
+export { findLooseText } from './sections/looseText';
 export { readBlock } from './sections/readBlock';
 export type { Block } from './sections/readBlock';
 export type { Steps } from './steps';

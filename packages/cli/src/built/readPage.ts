@@ -1,14 +1,16 @@
 import {
+  findLooseText,
   readSections,
   Section,
   Tree,
 } from 'backstage-plugin-techdocs-translations-common';
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { DefaultTreeAdapterMap, parse } from 'parse5';
+import { defaultTreeAdapter, DefaultTreeAdapterMap, html, parse } from 'parse5';
 import { readBytes } from '../files/bytes';
 
 type Node = DefaultTreeAdapterMap['node'];
+type ChildNode = DefaultTreeAdapterMap['childNode'];
 
 export const TREE: Tree<Node> = {
   tagOf: node => ('tagName' in node ? node.tagName : undefined),
@@ -40,6 +42,18 @@ export function linksIn({ blocks }: Section<Node>): string[] {
   );
 }
 
+function readArticle(article: Node): Section<Node>[] {
+  for (const run of findLooseText(article, TREE) as ChildNode[][]) {
+    const paragraph = defaultTreeAdapter.createElement('p', html.NS.HTML, []);
+    defaultTreeAdapter.insertBefore(run[0].parentNode!, paragraph, run[0]);
+    for (const node of run) {
+      defaultTreeAdapter.detachNode(node);
+      defaultTreeAdapter.appendChild(paragraph, node);
+    }
+  }
+  return readSections(article, TREE);
+}
+
 /** Reads the page that is served at a path on disk, if there is one. */
 export function readPage(path: string): Page | undefined {
   const file = path.endsWith('.html') ? path : join(path, 'index.html');
@@ -57,7 +71,7 @@ export function readPage(path: string): Page | undefined {
     undefined,
   );
   return {
-    sections: article ? readSections(article, TREE) : [],
+    sections: article ? readArticle(article) : [],
     anchors: new Set(
       nodes.flatMap(node =>
         ['id', 'name'].map(name => TREE.attributeOf(node, name)),

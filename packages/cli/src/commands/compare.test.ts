@@ -82,6 +82,21 @@ describe('compare', () => {
     },
   );
 
+  it.each([
+    [30, '0 with differences'],
+    [90, '1 with differences'],
+  ])(
+    'reads the text that follows code without a blank line, where it says %i',
+    async (days, verdict) => {
+      const code = '<div class="highlight"><pre>keys rotate</pre></div>';
+      const { stdout } = await project({
+        'site/index.html': page(`<h1>Keys</h1>${code}<p>Wait 30 days.</p>`),
+        'apart/index.html': page(`<h1>鍵</h1><p>${code}${days} 日待つ</p>`),
+      }).run('compare', 'site', 'apart');
+      expect(stdout).toContain(`1 translated page compared, ${verdict}`);
+    },
+  );
+
   it('names an extra section, and fails on it when strict', async () => {
     const { run } = behind('apart');
     expect(await run('compare', 'apart', 'site', '--strict')).toMatchObject({

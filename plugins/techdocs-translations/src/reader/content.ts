@@ -1,7 +1,9 @@
 import { useTechDocsReaderPage } from '@backstage/plugin-techdocs-react';
+import { findLooseText } from 'backstage-plugin-techdocs-translations-common';
 import { useLayoutEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useLocation } from 'react-router-dom';
+import { DOM } from './place';
 import { isShown, PAGE, renderingIn } from './techDocs';
 
 /** A rendered docs page. */
@@ -26,8 +28,16 @@ export function hasBeenSeen({ root, isRepeat }: Content): boolean {
   return isRepeat || isShown(root);
 }
 
-export function articleOf(root: ParentNode): HTMLElement | null {
-  return root.querySelector(PAGE.article);
+/** Finds a page's article, and puts its loose text into paragraphs. */
+export function prepareArticle(root: ParentNode): HTMLElement | undefined {
+  const article = root.querySelector<HTMLElement>(PAGE.article);
+  if (!article) return undefined;
+  for (const run of findLooseText<Node>(article, DOM)) {
+    const paragraph = article.ownerDocument.createElement('p');
+    (run[0] as ChildNode).before(paragraph);
+    paragraph.append(...run);
+  }
+  return article;
 }
 
 /**
@@ -44,7 +54,7 @@ export function useContent(): Content | undefined {
     if (!shadowRoot) return undefined;
     const look = () => {
       const root = renderingIn(shadowRoot);
-      const article = root && articleOf(root);
+      const article = root && prepareArticle(root);
       if (!article) return;
       const text = article.textContent;
       setShown(last => {

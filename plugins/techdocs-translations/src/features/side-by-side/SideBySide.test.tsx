@@ -43,6 +43,20 @@ it('offers another try where the other page could not be loaded', async () => {
   expect(screen.queryByText(/could not be loaded/)).toBeNull();
 });
 
+it('shows the text that follows code without a blank line, as one paragraph on each side', async () => {
+  const write = (text: string) =>
+    `<h1>A</h1><p><div class="highlight"><pre>ls</pre></div>${text}</p>`;
+  const { docs } = portal.world;
+  docs.billing.pages['invoices/'] = write('Then <code>pay</code> it.');
+  docs['billing-fr'].pages['invoices/'] = write('Puis <code>pay</code> tout.');
+  await portal.open(reader('billing-fr', 'invoices/?beside=en'));
+  const paragraphs = portal.article.querySelectorAll('p[data-side]:has(code)');
+  expect([...paragraphs].map(({ textContent }) => textContent)).toEqual([
+    'Puis pay tout.',
+    'Then pay it.',
+  ]);
+});
+
 it('is not carried by an external link', async () => {
   await portal.open(reader('payments', '?beside=ja'));
   await portal.openMenu();

@@ -54,6 +54,15 @@ it('says that a section differs, highlights what, and tells the menu', async () 
   expect(portal.item('fr')).toHaveTextContent('differs from the original');
 });
 
+it('compares the text that follows code without a blank line', async () => {
+  const afterCode = (text: string) =>
+    section('port', `<p><div class="highlight"><pre>ls</pre></div>${text}</p>`);
+  write(afterCode('Open 443 now.'), afterCode('Ouvrez 80.'));
+  await portal.open(INVOICES);
+  await portal.click(screen.getByRole('button', { name: /^Differs/ }));
+  expect(highlighted()).toEqual(['443']);
+});
+
 it('highlights a line that only the translation has, while the mark is open', async () => {
   write(
     section('run', '<pre>ls</pre>'),

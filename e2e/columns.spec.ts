@@ -138,6 +138,17 @@ test('so are nested items, and those after one that a side lacks', async ({
     .toBeLessThan(2);
 });
 
+test('so is a heading that follows another', async ({ portal }) => {
+  const section = (n: number, text: string) =>
+    `<h2 id="v${n}">v${n}</h2><h3 id="a${n}">${text}</h3><p>${text}</p>`;
+  const write = (text: string) =>
+    `<h1>${text}</h1>${[1, 2, 3].map(n => section(n, text)).join('')}`;
+  await portal.backend.editPage('incidents', 'ja/tools/', write('変更点'));
+  await portal.backend.editPage('incidents', 'tools/', write('Changes'));
+  await open(portal);
+  await expect.poll(() => driftOf(portal, 'h3')).toBeLessThan(2);
+});
+
 test('paired tabs switch together, and details open together', async ({
   portal,
 }) => {

@@ -72,6 +72,9 @@ ${BESIDE_NAVIGATION.media} {
   .md-footer__link { width: auto !important; margin-block: 0 }
 }`;
 
+/** Material gives a heading less room there than after text. */
+export const ABOVE_H3_AFTER_H2 = '.8em';
+
 /** The icons above a page's title, such as the one to edit it. */
 export const ICON = '.md-content__button';
 

@@ -1,6 +1,11 @@
 import type { Theme } from '@material-ui/core/styles';
 import { ADDED } from 'backstage-plugin-techdocs-translations-common';
-import { ICON, PAGE, WIDE_CONTENT } from '../../reader/techDocs';
+import {
+  ABOVE_H3_AFTER_H2,
+  ICON,
+  PAGE,
+  WIDE_CONTENT,
+} from '../../reader/techDocs';
 import { SIDE } from './arrange';
 
 const GRID = `${PAGE.typeset}:has([${SIDE}])`;
@@ -33,6 +38,7 @@ export function gridStyle({ palette }: Theme): string {
   ${GRID} > [${ADDED}]:not([${SIDE}]) { grid-column: 1 / -1 }
   ${GRID} [${SIDE}=other] { grid-column: 2 }
   ${GRID} [${SIDE}][${SIDE}]:not(h1, h2, h3, h4, h5, h6) { margin-block: 0 1em }
+  ${GRID} h2 + h3 + h3[${SIDE}=other] { margin-top: ${ABOVE_H3_AFTER_H2} }
   ${GRID} table[${SIDE}] { justify-self: start }
   ${GRID} > [${HEADS}] { grid-row: 1 }
   ${GRID} > ${ICON} { grid-area: 1 / 1; justify-self: end; z-index: 1; margin: 4px 0 }

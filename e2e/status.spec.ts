@@ -82,6 +82,24 @@ for (const [where, at] of Object.entries({ reader, tab })) {
   }
 }
 
+test('a late status that moves the text leaves the search’s results open', async ({
+  portal,
+  page,
+}) => {
+  await page.setViewportSize({ width: 720, height: 450 });
+  const judge = await openUnjudged(portal, reader('signing-de', KEYS));
+  const result = (await portal.search('Schlüssel')).filter({
+    hasText: 'Schlüssel',
+  });
+  await expect(result.first()).toBeVisible();
+  const sidebar = page.locator('.md-sidebar--secondary');
+  await sidebar.evaluate(({ style }) => (style.top = ''));
+  await judge();
+  await expect(sidebar).toHaveAttribute('style', /top/);
+  await result.first().click();
+  await expect(page.getByPlaceholder('Search docs')).toHaveValue('');
+});
+
 test('once the line has scrolled away, the edge tab tells of it, and its menu leads on', async ({
   portal,
   page,

@@ -78,12 +78,12 @@ test.describe('TechDocs still', () => {
     expect(await target.evaluate(isScrolledByTechDocs)).toBe(false);
   });
 
-  test('places its sidebars on a scroll event', async ({ portal, page }) => {
+  test('places its sidebars on a resize event', async ({ portal, page }) => {
     await portal.open(RESPONSE);
     await portal.settle();
     const top = await page.locator('.md-sidebar--primary').evaluate(sidebar => {
       sidebar.style.top = '';
-      window.dispatchEvent(new Event('scroll'));
+      window.dispatchEvent(new Event('resize'));
       return sidebar.style.top;
     });
     expect(top).toMatch(/px$/);

@@ -73,6 +73,8 @@ function useGreatestHeight() {
     function release(): void {
       line.style.minHeight = '';
     }
+    // `placeSidebars` feigns one.
+    const onResize = ({ isTrusted }: Event) => isTrusted && release();
     function keep(): void {
       if (line.offsetHeight > ROW_PX)
         line.style.minHeight = `${line.offsetHeight}px`;
@@ -82,11 +84,11 @@ function useGreatestHeight() {
       frame = requestAnimationFrame(keep);
     });
     observer.observe(line);
-    window.addEventListener('resize', release);
+    window.addEventListener('resize', onResize);
     return () => {
       observer.disconnect();
       cancelAnimationFrame(frame);
-      window.removeEventListener('resize', release);
+      window.removeEventListener('resize', onResize);
       release();
     };
   }, [root, path]);

@@ -121,9 +121,12 @@ export const RIGHT_TO_LEFT = [
   .map(rule => `[dir=ltr] .md-typeset ${rule}`)
   .join('\n');
 
-/** TechDocs places its sidebars once, which can be before the header has its full height, and again on any scroll. */
+/**
+ * TechDocs places its sidebars once, which can be before the header has its full
+ * height, and again on a resize or a scroll. The latter closes the search's results.
+ */
 export function placeSidebars(): void {
-  window.dispatchEvent(new Event('scroll'));
+  window.dispatchEvent(new Event('resize'));
 }
 
 /** Whether the window is where TechDocs scrolls it after a rendering: at the top, at the header, or as near to the fragment's target as can be. */

@@ -37,6 +37,7 @@ function describe(difference: PageDifference): string {
     'different-table': 'the tables have different numbers of rows or columns',
     'different-tabs': 'the numbers of tabs differ',
     'different-admonition': 'an admonition is of a more or a less grave kind',
+    'missing-paragraph': 'a paragraph is missing',
     'missing-admonition': 'an admonition is missing',
     'different-image': 'an image is another one',
     'missing-image': 'an image is missing',

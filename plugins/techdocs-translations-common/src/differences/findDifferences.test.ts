@@ -188,6 +188,41 @@ it.each([
   expect(kindsOf(inSection(original, translation))).toEqual([]);
 });
 
+describe('a paragraph', () => {
+  const WARNING = 'Nobody else may be signed in meanwhile.';
+  const page = (...paragraphs: string[]) =>
+    `<h1>Guide</h1>${paragraphs.map(p).join('')}`;
+  // Enough text to tell how wordy the translation is.
+  const after = (text: string) =>
+    `<h2 id="after">After</h2>${p(text).repeat(6)}`;
+  const compareWith = (...paragraphs: string[]) =>
+    compare(
+      page(`Stop ${code('keyd')} on each of the hosts.`, WARNING) +
+        after('Each team restores one copy in every quarter.'),
+      page(...paragraphs) +
+        after('Jedes Team prüft in jedem Quartal eine Kopie.'),
+    );
+  const STOP = `${code('keyd')} auf jedem Host anhalten`;
+
+  it('is missed, where nothing around it has grown', () => {
+    const differences = compareWith(`${STOP}.`);
+    expect(kindsOf(differences)).toEqual(['missing-paragraph']);
+    expect(differences[0].inOriginal.map(show)).toEqual([WARNING]);
+  });
+
+  it.each([
+    ['as a short sentence', [`${STOP}. Allein.`]],
+    ['as a clause', [`${STOP}, während niemand sonst angemeldet ist.`]],
+    ['in fewer words', [`${STOP}.`, 'Nur allein.']],
+  ])('is not missed where it is there %s', (_, paragraphs) => {
+    expect(compareWith(...paragraphs)).toEqual([]);
+  });
+
+  it('is not missed where it only leads in', () => {
+    expect(inSection(p('For example:') + pre('ls'), pre('ls'))).toEqual([]);
+  });
+});
+
 it('looks for what a split section lacks in its second half', () => {
   const differences = inSection(
     pre('keys list') + pre('keys revoke'),

@@ -2,6 +2,7 @@ import { readsAlike } from '../machine/languages';
 import { Partners } from '../sections/align';
 import { blocksIn, Tree } from '../sections/blocks';
 import { interleave } from '../sections/interleave';
+import { Block } from '../sections/readBlock';
 import { Section } from '../sections/readSections';
 import { finish, Steps } from '../steps';
 import { compareCode } from './code';
@@ -12,6 +13,7 @@ import { compareInlineCode } from './inlineCode';
 import { compareLinks, LinkNamer } from './links';
 import { compareNumbers } from './numbers';
 import { createNameCheck, NameCheck } from './ownWords';
+import { compareParagraphs, lengthOf } from './paragraphs';
 import { compareCounts, compareGravity, compareLacking } from './shape';
 
 export type DifferenceKind =
@@ -24,6 +26,7 @@ export type DifferenceKind =
   | 'different-inline-code'
   | 'different-number'
   | 'different-link'
+  | 'missing-paragraph'
   | 'different-list'
   | 'different-table'
   | 'different-tabs'
@@ -47,7 +50,8 @@ export interface ComparedPage<N> {
   isVouched?: boolean;
 }
 
-type Side<N> = Facts<N> & Omit<ComparedPage<N>, 'sections'>;
+type Side<N> = Facts<N> &
+  Omit<ComparedPage<N>, 'sections'> & { blocks: Block<N>[] };
 type Row<N> = [Section<N> | undefined, Section<N> | undefined];
 
 function compareFacts<N>(
@@ -55,6 +59,7 @@ function compareFacts<N>(
   b: Side<N>,
   tree: Tree<N>,
   isTranslatedName: NameCheck,
+  stretch: number,
 ) {
   const code = compareCode(a, b, isTranslatedName);
   const columns = compareCounts(a.columns, b.columns, tree);
@@ -64,6 +69,7 @@ function compareFacts<N>(
     ['different-inline-code', compareInlineCode(a, b, isTranslatedName)],
     ['different-number', compareNumbers(a, b)],
     ['different-link', compareLinks(a, b)],
+    ['missing-paragraph', compareParagraphs(a.blocks, b.blocks, stretch)],
     ['different-list', compareCounts(a.items, b.items, tree)],
     [
       'different-table',
@@ -111,6 +117,15 @@ function loneAfter<N>(rows: Row<N>[], position: number, side: 0 | 1) {
     .flatMap(row => row[side] ?? []);
 }
 
+/** The length of the paired sections in the translation, as a share of that in the original. */
+function measureStretch(rows: Row<unknown>[]): number {
+  const pairs = rows.filter(row => row.every(Boolean));
+  const [original, translation] = [0, 1].map(side =>
+    lengthOf(blocksIn(pairs.map(row => row[side]!))),
+  );
+  return translation / original;
+}
+
 const isUntranslated = ({ kind }: Difference) =>
   kind === 'untranslated-section';
 
@@ -128,10 +143,10 @@ export function* findDifferencesInSteps<N>(
   const rows = pairStandIns(
     interleave(original.sections, translation.sections, partners),
   );
-  const read = (page: ComparedPage<N>, ...sections: Section<N>[]): Side<N> => ({
-    ...page,
-    ...readFacts(blocksIn(sections), tree),
-  });
+  const read = (page: ComparedPage<N>, ...sections: Section<N>[]): Side<N> => {
+    const blocks = blocksIn(sections);
+    return { ...page, ...readFacts(blocks, tree), blocks };
+  };
   const translated = new Map<Section<N>, Side<N>>();
   for (const section of translation.sections) {
     yield;
@@ -141,8 +156,9 @@ export function* findDifferencesInSteps<N>(
     original.sections,
     [...translated.values()].map(({ prose }) => prose),
   );
+  const stretch = measureStretch(rows);
   const compare = (a: Side<N>, b: Side<N>) =>
-    compareFacts(a, b, tree, isTranslatedName);
+    compareFacts(a, b, tree, isTranslatedName, stretch);
   // Most of a page is rightly the same in `en-GB` as in `en`.
   const tellsCopies = !readsAlike(original.language, translation.language);
   const paired: Prose[] = [];

@@ -61,6 +61,12 @@ it.each([
     pre('ls\nkeys rotate'),
     ['keys rotate --drain'],
   ],
+  [
+    'different-code',
+    pre('user to server') + pre('keys rotate --drain'),
+    pre('ユーザー から サーバー') + pre('keys rotate'),
+    ['user to server', 'keys rotate --drain'],
+  ],
   ['extra-code', p('Done.'), pre('rm -r data'), []],
   ['different-inline-code', p(code('APP_FILE')), p(code('APP')), ['APP_FILE']],
   ['different-inline-code', p(code('true')), p(code('false')), ['true']],
@@ -137,6 +143,7 @@ it.each([
     pre('login &lt;your name&gt;'),
     pre('login &lt;dein Name&gt;'),
   ],
+  ['a drawing', pre('user --> server'), pre('ユーザー --> サーバー')],
   ['a diagram', pre('graph LR\nA[Start]'), pre('graph LR\nA[Anfang]')],
   [
     'a translated name',

@@ -1,4 +1,4 @@
-import { isSameCode } from './sameCode';
+import { isSameCode, readCode } from './sameCode';
 
 it.each([
   ['retry(3)  # three times', 'retry(3)  # 3回'],
@@ -12,9 +12,8 @@ it.each([
   ['run()\n...', 'run()'],
   ['... // more', '... // mehr\n...'],
   ['List<A> a; // one\nList<B> b;', 'List<A> a; // eins\nList<B> b;'],
-  ['user --> server', 'ユーザー --> サーバー'],
 ])('%j is the same code as %j', (original, translation) => {
-  expect(isSameCode(original, translation)).toBe(true);
+  expect(isSameCode(readCode(original), readCode(translation))).toBe(true);
 });
 
 it.each([
@@ -30,5 +29,5 @@ it.each([
   ['npm run a -- --fast', 'npm run a -- --slow'],
   ['<b>{{ total }}</b>', '<b>{{ sum }}</b>'],
 ])('%j differs from %j', (original, translation) => {
-  expect(isSameCode(original, translation)).toBe(false);
+  expect(isSameCode(readCode(original), readCode(translation))).toBe(false);
 });

@@ -127,32 +127,49 @@ function agree(a: string, b: string): boolean {
   return a === b || isReworded;
 }
 
+/** A block of code, as it is compared. */
+export interface Code {
+  lines: Line[];
+  pieces: string[];
+}
+
+export function readCode(text: string): Code {
+  const lines = linesOf(text);
+  return { lines, pieces: lines.flatMap(({ pieces }) => pieces) };
+}
+
 /** Whether two code blocks are the same, but for their comments, their layout, their placeholders and the sentences in them. */
 export function isSameCode(
-  original: string,
-  translation: string,
+  original: Code,
+  translation: Code,
   isTranslatedName: (name: string) => boolean = () => false,
 ): boolean {
-  if (original === translation) return true;
-  const lines = [original, translation].map(linesOf);
-  const [a, b] = lines.map(side => side.flatMap(({ pieces }) => pieces));
-  // Words of another script outside comments and strings make it text or a diagram, and no code.
-  const own = new Set(a);
-  const isTranslatedWord = (piece: string) =>
-    !own.has(piece) && !isText(piece) && NOT_ASCII_LETTER.test(piece);
-  if (b.some(isTranslatedWord)) return true;
+  const [a, b] = [original.pieces, translation.pieces];
   return (
     a.length === b.length &&
     a.every((piece, i) => agree(piece, b[i]) || isTranslatedName(b[i])) &&
-    isNestedAlike(lines[0], lines[1])
+    isNestedAlike(original.lines, translation.lines)
   );
 }
 
-/** Where the lines of some code are that another lacks. */
-export function findOwnLines(code: string, other: string): Line['range'][] {
+/** New words of another script, outside comments and strings, make a block text or a drawing, and no code. */
+export function isTranslatedText(original: Code, translation: Code): boolean {
+  return translation.pieces.some(
+    piece =>
+      NOT_ASCII_LETTER.test(piece) &&
+      !isText(piece) &&
+      !original.pieces.includes(piece),
+  );
+}
+
+/** Where the lines of a block are that some others lack. */
+export function findOwnLines(
+  code: Code,
+  others: readonly Code[],
+): Line['range'][] {
   const keyOf = ({ pieces }: Line) => pieces.join(' ');
-  const shared = new Set(linesOf(other).map(keyOf));
-  return linesOf(code)
+  const shared = new Set(others.flatMap(({ lines }) => lines.map(keyOf)));
+  return code.lines
     .filter(line => !shared.has(keyOf(line)))
     .map(({ range }) => range);
 }

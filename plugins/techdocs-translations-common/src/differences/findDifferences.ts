@@ -2,7 +2,7 @@ import { readsAlike } from '../machine/languages';
 import { Partners } from '../sections/align';
 import { blocksIn, Tree } from '../sections/blocks';
 import { interleave } from '../sections/interleave';
-import { Block } from '../sections/readBlock';
+import { Block, lengthOf } from '../sections/readBlock';
 import { Section } from '../sections/readSections';
 import { finish, Steps } from '../steps';
 import { compareCode } from './code';
@@ -13,7 +13,7 @@ import { compareInlineCode } from './inlineCode';
 import { compareLinks, LinkNamer } from './links';
 import { compareNumbers } from './numbers';
 import { createNameCheck, NameCheck } from './ownWords';
-import { compareParagraphs, lengthOf } from './paragraphs';
+import { compareParagraphs } from './paragraphs';
 import { compareCounts, compareGravity, compareLacking } from './shape';
 
 export type DifferenceKind =

@@ -1,18 +1,13 @@
 import { alignBlocks } from '../sections/align';
-import { Block } from '../sections/readBlock';
+import { Block, lengthOf } from '../sections/readBlock';
 import { Lack, NO_LACK } from './facts';
 
 // Translators drop a short lead-in, such as "For example:".
 const LEAST_LENGTH = 30;
 const BETWEEN_SENTENCES = /[.:!?।؟]\s|[。：！？](?!$)/;
 
-const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
-
-export const lengthOf = (blocks: readonly Block[]) =>
-  sum(blocks.map(({ text }) => text.length));
-
 const countSentences = (blocks: readonly Block[]) =>
-  sum(blocks.map(({ text }) => text.split(BETWEEN_SENTENCES).length));
+  blocks.flatMap(({ text }) => text.split(BETWEEN_SENTENCES)).length;
 
 const isShown = ({ kind, text }: Block) => kind !== 'p' || text !== '';
 

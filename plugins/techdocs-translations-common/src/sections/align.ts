@@ -1,7 +1,7 @@
 import { finish, Steps } from '../steps';
 import { bestPath, longestInOrder } from './bestPath';
 import { Evidence, numberMarks, Pair, Unit } from './Evidence';
-import { Block } from './readBlock';
+import { Block, lengthOf } from './readBlock';
 import { Section } from './readSections';
 
 /** Past this many sections in a page, only ids pair them. It is the limit of blocks in a section too. */
@@ -28,10 +28,7 @@ function toUnit(blocks: readonly Block[], heading?: Block): Unit {
   return {
     marks,
     kinds: blocks.map(({ kind }) => kind),
-    length: blocks.reduce(
-      (sum, { text }) => sum + text.length,
-      heading?.text.length ?? 0,
-    ),
+    length: lengthOf(blocks) + (heading?.text.length ?? 0),
   };
 }
 

@@ -36,6 +36,9 @@ export function textIn<N>(node: N, tree: Tree<N>): string {
   return text;
 }
 
+export const lengthOf = (blocks: readonly Block[]) =>
+  blocks.reduce((sum, { text }) => sum + text.length, 0);
+
 export function readBlock<N>(root: N, tree: Tree<N>): Block<N> {
   const block: Block<N> = {
     node: root,

@@ -44,10 +44,15 @@ export function unfoldOffset(text: string, offset: number): number {
     if (end >= text.length || folded + length > offset) break;
     [start, folded] = [end, folded + length];
   }
+  const isWithin = (end: number) =>
+    folded + fold(text.slice(start, end)).length <= offset;
   let [low, high] = [start, Math.min(text.length, start + 2 * STEP)];
+  // Most text keeps its length.
+  const same = Math.min(high, start + offset - folded);
+  if (isWithin(same) && (same === high || !isWithin(same + 1))) return same;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (folded + fold(text.slice(start, middle)).length <= offset) low = middle;
+    if (isWithin(middle)) low = middle;
     else high = middle - 1;
   }
   return low;

@@ -53,16 +53,19 @@ const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 const most = (values: number[]) => values.reduce((a, b) => Math.max(a, b), 0);
 
 function findIn({ title, text }: Entry, term: Term): Presence {
-  const ofTitle = findTerm(title, term, 2);
-  const fits = findTerm(text, term, MOST_COUNTED).map(({ fit }) => fit);
-  const inTitle = most(ofTitle.map(({ fit }) => fit));
-  const covered = most(ofTitle.map(({ start, end }) => end - start));
-  return {
-    inTitle,
-    ofTitle: covered / (title.folded.length || 1),
-    count: sum(fits),
-    fit: Math.max(inTitle, most(fits)),
-  };
+  const found = { inTitle: 0, ofTitle: 0, count: 0, fit: 0 };
+  for (const { start, end, fit } of findTerm(title, term, 2)) {
+    found.fit = found.inTitle = Math.max(found.inTitle, fit);
+    found.ofTitle = Math.max(
+      found.ofTitle,
+      (end - start) / title.folded.length,
+    );
+  }
+  for (const { fit } of findTerm(text, term, MOST_COUNTED)) {
+    found.fit = Math.max(found.fit, fit);
+    found.count += fit;
+  }
+  return found;
 }
 
 /** Undefined where the page has no word of the query. */
@@ -94,6 +97,15 @@ const inWholePage = ([own, ...sections]: number[]) =>
 const lengthOf = ({ entries }: SearchedPage) =>
   inWholePage(entries.map(({ text }) => text.folded.length));
 
+// Every keystroke ranks the same pages.
+const usualLengths = new WeakMap<readonly SearchedPage[], number>();
+
+function usualLengthOf(all: readonly SearchedPage[]): number {
+  if (!usualLengths.has(all))
+    usualLengths.set(all, sum(all.map(lengthOf)) / all.length || 1);
+  return usualLengths.get(all)!;
+}
+
 /** A match in a title is best on the page's own, and one in the text opens its section. */
 function findBestEntry(
   { page, entries }: Scanned<SearchedPage>,
@@ -122,7 +134,7 @@ export function rankPages<P extends SearchedPage>(
   terms: readonly Term[],
   all: readonly SearchedPage[],
 ): Hit<P>[] {
-  const usualLength = sum(all.map(lengthOf)) / all.length || 1;
+  const usualLength = usualLengthOf(all);
   const weights = terms.map(({ role }, i) => {
     const holders = scanned.filter(({ entries }) =>
       entries.some(found => found[i].fit > 0),

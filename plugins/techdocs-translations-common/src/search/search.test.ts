@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { fold, unfoldOffset } from './fold';
 import { IndexReader, splitLocation } from './IndexReader';
 import { readQuery } from './query';
 import { occursIn, rankPages, scanPage } from './rank';
@@ -92,6 +93,23 @@ it('takes any query', () => {
       },
     ),
     { seed: 24, numRuns: 500 },
+  );
+});
+
+it('finds each letter’s place again, whether folding lengthens, shortens or keeps the text', () => {
+  const letter = fc.constantFrom('a', '鍵', 'ß', 'ﬁ', 'e\u0301', 'ｶﾞ', 'شِّ');
+  fc.assert(
+    fc.property(
+      fc.array(letter, { maxLength: 400, size: 'max' }),
+      fc.array(letter),
+      (before, after) => {
+        const start = before.join('');
+        expect(unfoldOffset(start + after.join(''), fold(start).length)).toBe(
+          start.length,
+        );
+      },
+    ),
+    { seed: 24, numRuns: 300 },
   );
 });
 

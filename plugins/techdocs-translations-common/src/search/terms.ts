@@ -36,10 +36,11 @@ export function toSearchable(text: string): Searchable {
   return { text, folded: fold(text) };
 }
 
-function isInsideWord(folded: string, at: number): boolean {
-  const pair = [folded[at - 1] ?? '', folded[at] ?? ''];
-  return pair.every(letter => LETTER.test(letter) && !JOINED.test(letter));
-}
+const isSpacedLetter = (character = '') =>
+  LETTER.test(character) && !JOINED.test(character);
+
+const isInsideWord = (folded: string, at: number) =>
+  isSpacedLetter(folded[at]) && isSpacedLetter(folded[at - 1]);
 
 /** A part of `max_retries` or `maxRetries` counts as one. */
 function beginsWord(

@@ -10,6 +10,14 @@ import { visit } from '../visit';
 
 const ROUNDS = 15;
 const SECTIONS = 4;
+// Each key, and the query that it makes. All have ten results.
+const KEYSTROKES = [
+  ['5', 'topic15'],
+  ['Backspace', 'topic1'],
+  ['6', 'topic16'],
+  ['Backspace', 'topic1'],
+  ['7', 'topic17'],
+];
 
 /** A page has 600 characters in four sections, which MkDocs writes twice. The language in view is written in Chinese characters. */
 function makeIndex(pages: string[]): Buffer {
@@ -92,7 +100,7 @@ async function measure(portal: Portal, pageCount: number, url: string) {
   const shown = async (text: string) => {
     await page.waitForFunction(
       wanted =>
-        document.querySelector('[role=option]')?.textContent?.includes(wanted),
+        document.querySelector('[role=option] mark')?.textContent === wanted,
       text,
       { polling: 200 },
     );
@@ -110,10 +118,14 @@ async function measure(portal: Portal, pageCount: number, url: string) {
           PerformanceResourceTiming | undefined
       )?.responseStart ?? NaN,
   );
-  await page.keyboard.type('5');
-  const later = await shown('topic15');
-  await expect(page.getByRole('option')).toHaveCount(10);
-  return [shownAt - arrivedAt, later.shownAt - later.typedAt];
+  const keystrokes = [];
+  for (const [key, query] of KEYSTROKES) {
+    await page.keyboard.press(key);
+    const later = await shown(query);
+    await expect(page.getByRole('option')).toHaveCount(10);
+    keystrokes.push(later.shownAt - later.typedAt);
+  }
+  return [shownAt - arrivedAt, median(keystrokes), keystrokes[0]];
 }
 
 test('search', async ({ browser }) => {
@@ -144,6 +156,7 @@ test('search', async ({ browser }) => {
   const rows = [
     ['First results, from the index’s first byte', 1_000],
     ['A later keystroke, until its results are shown', 50],
+    ['The first of those keystrokes alone', 50],
   ] as const;
   print(
     rows.map(([what, limit], i) => {
